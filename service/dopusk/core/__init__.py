@@ -1,0 +1,1 @@
+"""The standards themselves: pure functions over packaged tables, on the standard library alone."""

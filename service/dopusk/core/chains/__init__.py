@@ -1,0 +1,1 @@
+"""Chain catalogues, and the designations that pick a chain from them."""

@@ -1,0 +1,35 @@
+"""Sizes that a caller gives beside a catalogue chain."""
+
+from functools import cache
+
+from dopusk.core.facts import Fact, Trust, not_given, overridden
+from dopusk.core.language import _
+from dopusk.core.result import Notice
+
+_not_given = cache(not_given)
+
+
+class ChainSizes:
+    """Takes each size from the caller or else the catalogue, and warns where the two differ."""
+
+    def __init__(self, trust: Trust, warnings: list[Notice]) -> None:
+        self._trust = trust
+        self._warnings = warnings
+
+    def size(
+        self, field: str, given: float | None, listed: float | None, trust: Trust | None = None
+    ) -> Fact:
+        if listed is None:
+            return overridden(_not_given(field), given)
+        self.compare(field, given, listed)
+        return overridden(Fact(listed, trust or self._trust), given)
+
+    def compare(self, field: str, given: object, listed: object) -> None:
+        if given is not None and listed is not None and given != listed:
+            message = _(
+                "`{field}` is {given}, where the catalogue has {listed} for this chain.",
+                field=field,
+                given=given,
+                listed=listed,
+            )
+            self._warnings.append(Notice("catalogue_overridden", message))

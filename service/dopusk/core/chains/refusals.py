@@ -1,0 +1,34 @@
+"""What is said of a designation that picks no chain, or more than one."""
+
+from collections.abc import Iterable
+
+from dopusk.core.errors import InputError, refusal
+from dopusk.core.language import _, quoted
+
+
+def unknown_chain(text: str, nearest: Iterable[str]) -> InputError:
+    message = _(
+        "{chain} is not in the catalogue, which has: {candidates}. "
+        "For another chain, leave `chain` out and give its sizes.",
+        chain=quoted(text),
+        candidates="; ".join(dict.fromkeys(nearest)),
+    )
+    return refusal("chain", "unknown_designation", message)
+
+
+def ambiguous_chain(text: str, candidates: Iterable[str]) -> InputError:
+    message = _(
+        "{chain} fits chains of different sizes. Name one of: {candidates}.",
+        chain=quoted(text),
+        candidates="; ".join(candidates),
+    )
+    return refusal("chain", "ambiguous", message)
+
+
+def unreadable_chain(text: str, examples: str) -> InputError:
+    message = _(
+        "{chain} is not a designation of a chain that this standard covers, such as {examples}.",
+        chain=quoted(text),
+        examples=examples,
+    )
+    return refusal("chain", "invalid_designation", message)

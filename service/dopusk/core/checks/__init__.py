@@ -1,0 +1,1 @@
+"""Drawing values and measured values, held against a result."""

@@ -1,0 +1,175 @@
+"""The chain that a sprocket is for: the catalogue's sizes, and the caller's over them."""
+
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from dopusk.core.chains.overrides import ChainSizes
+from dopusk.core.chains.plate import Family, PlateChain, find_plate_chain, plate_chains
+from dopusk.core.errors import FieldError, InputError, refusal
+from dopusk.core.facts import STANDARD, Fact
+from dopusk.core.language import Phrase, _
+from dopusk.core.plate_sprocket.inputs import PlateInputs
+from dopusk.core.result import Notice
+from dopusk.core.tables import Tables
+
+_NO_CHAIN = PlateChain("", "drive", 0, (None,), None, None, STANDARD, STANDARD)
+PIN, INNER_WIDTH = Phrase("the pin's diameter"), Phrase("the inner width")
+
+
+class Chain(NamedTuple):
+    designation: str | None
+    family: Family
+    t: Fact
+    D: Fact
+    b_3: Fact
+    h: Fact
+    traction_type: int | None
+    d_5: Fact
+    b_2: Fact
+    strands: int
+    A: Fact
+
+    @property
+    def has_rollers_of_gost_13568(self) -> bool:
+        """Drive and conveyor chains share one set of formulas; traction and load chains another."""
+        return self.family in ("drive", "conveyor")
+
+    def as_inputs(self) -> dict[str, Any]:
+        flanged = self.traction_type == 4
+        return {
+            "chain": self.designation,
+            "chain_family": self.family,
+            "pitch": self.t.value,
+            "element_diameter": self.D.value,
+            "inner_width": self.b_3.value_or_none,
+            "plate_height": self.h.value_or_none,
+            "traction_type": self.traction_type,
+            "flange_diameter": self.d_5.value_or_none if flanged else None,
+            "flange_width": self.b_2.value_or_none if flanged else None,
+            "strands": self.strands,
+            "strand_spacing": self.A.value_or_none if self.strands > 1 else None,
+        }
+
+
+def resolve_chain(inputs: PlateInputs, tables: Tables, warnings: list[Notice]) -> Chain:
+    if inputs.chain is None:
+        _require_own_sizes(inputs)
+        listed, sizes = _NO_CHAIN, ChainSizes(STANDARD, warnings)
+    else:
+        listed = find_plate_chain(tables, inputs.chain)
+        sizes = ChainSizes(listed.trust, warnings)
+        sizes.compare("chain_family", inputs.chain_family, listed.family)
+        sizes.compare("traction_type", inputs.traction_type, listed.traction_type)
+        sizes.compare("strands", inputs.strands, listed.strands)
+        if listed.warning:
+            warnings.append(Notice(listed.warning[0], str(listed.warning[1])))
+
+    family = inputs.chain_family or listed.family
+    element = listed.element_diameter(inputs.traction_type)
+    chain = Chain(
+        designation=listed.designation or None,
+        family=family,
+        t=sizes.size(
+            "pitch", inputs.pitch, listed.pitch if inputs.chain else None, listed.pitch_trust
+        ),
+        D=sizes.size("element_diameter", inputs.element_diameter, element),
+        b_3=sizes.size("inner_width", inputs.inner_width, listed.inner_width),
+        h=sizes.size("plate_height", inputs.plate_height, listed.plate_height),
+        traction_type=inputs.traction_type or listed.traction_type
+        if family == "traction"
+        else None,
+        d_5=sizes.size("flange_diameter", inputs.flange_diameter, listed.flange_diameter),
+        b_2=sizes.size("flange_width", inputs.flange_width, listed.flange_width),
+        strands=inputs.strands or listed.strands,
+        A=sizes.size("strand_spacing", inputs.strand_spacing, listed.strand_spacing),
+    )
+    _refuse_misplaced_inputs(inputs, chain)
+    _refuse_impossible_chain(inputs, chain)
+    if inputs.element_diameter not in (None, element) and chain.has_rollers_of_gost_13568:
+        _warn_of_mix_up(chain, tables, warnings)
+    return chain
+
+
+def _require_own_sizes(inputs: PlateInputs) -> None:
+    needed = ("chain_family", "pitch", "element_diameter")
+    missing = [name for name in needed if getattr(inputs, name) is None]
+    if missing:
+        message = _("Give `chain`, or else `chain_family`, `pitch` and `element_diameter`.")
+        named = ["chain"] if len(missing) == len(needed) else missing
+        raise InputError(*(FieldError(name, "required", message) for name in named))
+
+
+def _refuse_misplaced_inputs(inputs: PlateInputs, chain: Chain) -> None:
+    """An input that could change nothing usually means that another was left out."""
+    if inputs.traction_type and chain.family != "traction":
+        raise refusal("traction_type", "not_applicable", _("Only a traction chain has this."))
+    for name in ("flange_diameter", "flange_width"):
+        if getattr(inputs, name) and chain.traction_type != 4:
+            raise refusal(name, "not_applicable", _("Only a traction chain of type 4 has this."))
+    if chain.strands > 1 and not chain.has_rollers_of_gost_13568:
+        message = _(
+            "Only drive and conveyor chains have more than one strand (GOST 592-81, table 3)."
+        )
+        raise refusal("strands", "not_applicable", message)
+    if inputs.strand_spacing and chain.strands == 1:
+        message = _("A chain of one strand has no spacing. Give `strands` too.")
+        raise refusal("strand_spacing", "not_applicable", message)
+
+
+def _refuse_impossible_chain(inputs: PlateInputs, chain: Chain) -> None:
+    if not chain.D.known:
+        message = _("The catalogue lacks this size for the chain. Give it.")
+        raise refusal("element_diameter", "required", message)
+    if chain.D.value >= chain.t.value:
+        message = _(
+            "The engaging element, {element} mm, must be smaller than the pitch, {pitch} mm.",
+            element=chain.D.value,
+            pitch=chain.t.value,
+        )
+        raise refusal(blame_element(inputs), "impossible_size", message)
+    longest_pitch = PlateInputs.declared()["pitch"].maximum
+    if longest_pitch and chain.t.value > longest_pitch:
+        message = _("The pitch must be at most {limit} mm.", limit=longest_pitch)
+        raise refusal("chain", "out_of_range", message)
+    if chain.A.value <= chain.b_3.value and chain.strands > 1:
+        message = _("The strands must be further apart than the inner width.")
+        raise refusal("strand_spacing", "impossible_size", message)
+    if chain.d_5.value <= chain.D.value and chain.traction_type == 4:
+        raise refusal(
+            "flange_diameter", "impossible_size", _("The flange must be larger than its roller.")
+        )
+
+
+def blame_element(inputs: PlateInputs) -> str:
+    """The input to name when t and D do not go together."""
+    if inputs.element_diameter:
+        return "element_diameter"
+    return "pitch" if inputs.pitch else "chain"
+
+
+@lru_cache(maxsize=4)
+def roller_chains_by_pitch(tables: Tables) -> dict[float, list[PlateChain]]:
+    by_pitch: dict[float, list[PlateChain]] = {}
+    for listed in plate_chains(tables):
+        if listed.family in ("drive", "conveyor"):
+            by_pitch.setdefault(listed.pitch, []).append(listed)
+    return by_pitch
+
+
+def _warn_of_mix_up(chain: Chain, tables: Tables, warnings: list[Notice]) -> None:
+    """The commonest real mistake: another column of the catalogue taken for the roller."""
+    same_pitch = roller_chains_by_pitch(tables).get(chain.t.value, [])
+    kin = [it for it in same_pitch if it.designation == chain.designation] or same_pitch
+    if any(chain.D.value == listed.element_diameter() for listed in kin):
+        return
+    for listed in kin:
+        for size, what in ((listed.pin_diameter, PIN), (listed.inner_width, INNER_WIDTH)):
+            if size == chain.D.value:
+                message = _(
+                    "`element_diameter` is {what} of {chain}, whose roller is {roller} mm.",
+                    what=what,
+                    chain=listed.designation,
+                    roller=listed.element_diameter(),
+                )
+                warnings.append(Notice("element_mix_up", message))
+                return

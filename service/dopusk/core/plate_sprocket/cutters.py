@@ -1,0 +1,29 @@
+"""The tools that cut the teeth (appendix 2)."""
+
+from math import cos, radians, sin
+
+from dopusk.core.facts import Fact
+from dopusk.core.plate_sprocket.chain import Chain
+from dopusk.core.plate_sprocket.lookups import STANDARD_NUMBER
+from dopusk.core.plate_sprocket.profile import Profile
+from dopusk.core.plate_sprocket.values import PlateValues
+from dopusk.core.sources import gost_appendix
+from dopusk.core.worksheet import Worksheet
+
+SHAPED_CUTTERS, DISC_CUTTERS = (gost_appendix(STANDARD_NUMBER, 2, table) for table in (1, 2))
+
+
+def write_cutters(sheet: Worksheet[PlateValues], chain: Chain, profile: Profile) -> None:
+    D, D_e, D_i = chain.D, profile.D_e, Fact(profile.D_i, profile.trust)
+    d_d = Fact(profile.d_d, profile.trust if profile.type == 3 else chain.t.trust)
+    phi, gamma, rho = radians(profile.phi), radians(profile.flank_angle), radians(profile.rho)
+
+    sheet.at_least("h_i", 0.5 * (D_e - D_i), SHAPED_CUTTERS)
+    if profile.type != 3:
+        sheet.size("t_r", d_d * sin(phi - rho), SHAPED_CUTTERS)
+        sheet.size("h_y", 0.5 * (D_e - D_i * cos(phi)), SHAPED_CUTTERS)
+    if profile.r_1 is None:  # a disc cutter leaves straight flanks
+        sheet.size("rho", Fact(profile.rho, d_d.trust), DISC_CUTTERS)
+        sheet.size("b_disc", 0.5 * (d_d * sin(phi + gamma - rho) - D), DISC_CUTTERS)
+        sheet.size("h_disc", 0.5 * (D_e - d_d * cos(phi + gamma - rho) + D), DISC_CUTTERS)
+        sheet.at_most("B_disc", 0.5 * D, DISC_CUTTERS)

@@ -1,0 +1,20 @@
+"""GOST 10071-89: gauges for single-start trapezoidal threads."""
+
+from dopusk.core.trapezoidal.about import ABOUT
+from dopusk.core.trapezoidal.calculation import trapezoidal_gauges
+from dopusk.core.trapezoidal.inputs import TrapezoidalInputs
+from dopusk.core.trapezoidal.lookups import TABLES
+from dopusk.core.trapezoidal.slips import readings
+from dopusk.core.trapezoidal.values import Gauge, GaugeValues, ThreadValues, TrapezoidalResult
+
+__all__ = [
+    "ABOUT",
+    "TABLES",
+    "Gauge",
+    "GaugeValues",
+    "ThreadValues",
+    "TrapezoidalInputs",
+    "TrapezoidalResult",
+    "readings",
+    "trapezoidal_gauges",
+]

@@ -1,0 +1,217 @@
+"""The formulas of tables 10 to 13, a case for each kind. All sizes are in mm."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from dopusk.core.facts import Fact, restored, unknown
+from dopusk.core.fits import UM_PER_MM
+from dopusk.core.language import Phrase
+from dopusk.core.tables import Table, Tables
+from dopusk.core.trapezoidal import lookups
+from dopusk.core.trapezoidal.gauge_sheet import GaugeSheet
+from dopusk.core.trapezoidal.lookups import SOURCES
+from dopusk.core.trapezoidal.thread import Nut, Screw, Thread
+
+MAJOR, PITCH, MINOR, PLAIN, WORN = (
+    "major_diameter",
+    "pitch_diameter",
+    "minor_diameter",
+    "diameter",
+    "wear_limit",
+)
+LARGE_RING = 160
+
+GARBLED = restored(
+    Phrase("The subscripts of this formula are garbled in our copy, and are restored as T_d2.")
+)
+_WEAR_RESERVE = Phrase(
+    "The smallest size may be raised by up to T_CP/2, as a reserve for wear (table 5, note 1)."
+)
+_FINEST_GRADE = Phrase(
+    "A GO gauge made for the finest grade may serve coarser grades of the same position "
+    "(table 5, note 2)."
+)
+_WIDER_MINOR = Phrase("By agreement, the deviations may be widened to ±T_R (table 10, note 4).")
+_AT_GROOVE = Phrase("At the bottom of the groove.")
+_FOR_RING = Phrase("For a ring.")
+_SET_BY_8 = Phrase("Its diameters are set by the plug of kind 8.")
+_SET_BY_10 = Phrase(
+    "Its diameters are set by the plug of kind 10. Its rollers touch only two flanks (clause 3.7)."
+)
+_NO_LENGTH = unknown(Phrase("Table 7 is entered with a working length, and kind 9 has none."))
+
+
+@cache
+def _outside(table: Table[Any]) -> Fact:
+    return unknown(Phrase("The thread's tolerance lies outside {table}.", table=table.source))
+
+
+def _cells(tables: Tables, table: Table[Any], tolerance: Fact, *columns: str) -> list[Fact]:
+    """The `columns`, in mm, of the row that a thread's tolerance in µm picks."""
+    row = tables.find(table, at=(tolerance.value,))
+    if row is None:
+        return [_outside(table)] * len(columns)
+    trust = row.trust & tolerance.trust
+    return [Fact(getattr(row, column) / UM_PER_MM, trust) for column in columns]
+
+
+def _sheets(
+    kinds: tuple[int, ...], among: tuple[int, ...], P: float, tables: Tables, table: int
+) -> list[GaugeSheet]:
+    return [GaugeSheet(kind, P, tables, SOURCES[table]) for kind in among if kind in kinds]
+
+
+def threaded_for_screw(
+    thread: Thread, screw: Screw, kinds: tuple[int, ...], tables: Tables
+) -> Iterator[GaugeSheet]:
+    """Table 10. Table 5 is entered with T_d2 for every kind, check plugs included."""
+    T_R, T_PL, T_CP, m, Z_R, W_GO, W_NG = _cells(
+        tables,
+        lookups.TABLE_5,
+        screw.T_d2,
+        "T_R",
+        "T_PL",
+        "T_CP",
+        "m",
+        "Z_R",
+        "W_GO_ring",
+        "W_NG_ring",
+    )
+    P, d, d_2, d_3, D_1, D_4 = thread[:6]
+    es, T_d2, F_1 = screw.es / UM_PER_MM, screw.T_d2 / UM_PER_MM, 0.1 * P
+    G = d_2 + es - Z_R
+    N = d_2 + es - T_d2 - T_R / 2
+    go_length, short_length = 0.8 * thread.engagement, Fact(3 * P)
+    lowered_major, lowered_minor = (d - T_d2) & GARBLED, (d_3 - T_d2) & GARBLED
+
+    for gauge in _sheets(kinds, (1, 2, 3, 6, 7, 8, 9, 10, 11, 12, 13, 16), P, tables, 10):
+        match gauge.kind:
+            case 1:
+                gauge.not_under(MAJOR, D_4)
+                gauge.diameter(PITCH, G, T_R / 2, _FINEST_GRADE)
+                gauge.diameter(MINOR, D_1, T_R / 2, _WIDER_MINOR if d.value > LARGE_RING else None)
+                gauge.length(go_length)
+            case 2 | 8:
+                gauge.diameter(MAJOR, d, T_PL)
+                gauge.diameter(PITCH, G - m, T_CP / 2, _WEAR_RESERVE)
+                gauge.not_over(MINOR, d_3)
+                gauge.length(go_length + P)
+            case 3:
+                gauge.diameter(MAJOR, G + T_R / 2 + 2 * F_1, T_PL / 2)
+                gauge.diameter(PITCH, G + T_R / 2, T_CP / 2)
+                gauge.not_over(MINOR, d_3, _AT_GROOVE)
+                gauge.length(short_length)
+            case 6:
+                gauge.diameter(MAJOR, G + W_GO + 2 * F_1, T_PL / 2)
+                gauge.diameter(PITCH, G + W_GO, T_CP / 2)
+                gauge.not_over(MINOR, d_3, _AT_GROOVE)
+                gauge.length(short_length)
+            case 7:
+                gauge.note = _SET_BY_8
+                gauge.not_over("roller_runout", Fact(5))
+                gauge.length(go_length)
+            case 9:
+                gauge.note = _SET_BY_10
+                gauge.not_over("roller_runout", Fact(5))
+                gauge.symmetric("T_P", _NO_LENGTH, SOURCES[7])
+            case 10:
+                gauge.diameter(MAJOR, lowered_major, T_PL)
+                gauge.diameter(PITCH, (N - T_CP / 2) & GARBLED, T_CP / 2, _WEAR_RESERVE)
+                gauge.not_over(MINOR, lowered_minor)
+                gauge.length(short_length)
+            case 11:
+                gauge.not_under(MAJOR, D_4, _AT_GROOVE)
+                gauge.diameter(PITCH, N, T_R / 2)
+                gauge.diameter(MINOR, N - 2 * F_1, T_R)
+                gauge.length(short_length)
+            case 12:
+                gauge.diameter(MAJOR, d, T_PL)
+                gauge.diameter(PITCH, N - m, T_CP / 2, _WEAR_RESERVE)
+                gauge.not_over(MINOR, lowered_minor)
+                gauge.length(short_length)
+            case 13:
+                gauge.diameter(MAJOR, lowered_major, T_PL)
+                gauge.diameter(PITCH, d_2 + es - T_d2, T_CP / 2)
+                gauge.not_over(MINOR, lowered_minor)
+                gauge.length(short_length)
+            case 16:
+                gauge.diameter(MAJOR, lowered_major - T_R / 2 + W_NG, T_PL)
+                gauge.diameter(PITCH, N + W_NG, T_CP / 2)
+                gauge.not_over(MINOR, lowered_minor)
+                gauge.length(short_length)
+        yield gauge
+
+
+def threaded_for_nut(
+    thread: Thread, nut: Nut, kinds: tuple[int, ...], tables: Tables
+) -> Iterator[GaugeSheet]:
+    """Table 11. Table 5 is entered with T_D2."""
+    T_PL, Z_PL, W_GO, W_NG = _cells(
+        tables, lookups.TABLE_5, nut.T_D2, "T_PL", "Z_PL", "W_GO_plug", "W_NG_plug"
+    )
+    P, d, D_2, d_3 = thread[:4]
+    T_D2, F_1 = nut.T_D2 / UM_PER_MM, 0.1 * P
+
+    for gauge in _sheets(kinds, (21, 22), P, tables, 11):
+        match gauge.kind:
+            case 21:
+                gauge.diameter(MAJOR, d + Z_PL, T_PL)
+                gauge.diameter(PITCH, D_2 + Z_PL, T_PL / 2, _FINEST_GRADE)
+                gauge.not_under(WORN, D_2 + Z_PL - W_GO)
+                gauge.not_over(MINOR, d_3)
+                gauge.length(0.8 * thread.engagement)
+            case 22:
+                pitch_diameter = D_2 + T_D2 + T_PL / 2
+                gauge.diameter(MAJOR, pitch_diameter + 2 * F_1, T_PL)
+                gauge.diameter(PITCH, pitch_diameter, T_PL / 2)
+                gauge.not_under(WORN, pitch_diameter - W_NG)
+                gauge.not_over(MINOR, d_3, _AT_GROOVE)
+                gauge.length(Fact(3 * P))
+        yield gauge
+
+
+def plain_for_screw(
+    thread: Thread, screw: Screw, kinds: tuple[int, ...], tables: Tables
+) -> Iterator[GaugeSheet]:
+    """Table 12. Table 8 is entered with T_d."""
+    H_2, H_p, Z_2 = _cells(tables, lookups.TABLE_8, screw.T_d, "H_2", "H_p", "Z_2")
+    d, T_d, short_length = thread.d, screw.T_d / UM_PER_MM, Fact(3 * thread.P)
+
+    for gauge in _sheets(kinds, (17, 18, 19, 20, 25), thread.P, tables, 12):
+        match gauge.kind:
+            case 17:
+                gauge.diameter(PLAIN, d - Z_2, H_2 / 2)
+                gauge.not_over(WORN, d)
+                gauge.length(0.8 * thread.engagement, _FOR_RING)
+                gauge.at_least("snap_working_length", short_length, SOURCES[4])
+            case 18:
+                gauge.diameter(PLAIN, d - T_d, H_2 / 2)
+            case 19:
+                gauge.diameter(PLAIN, d - Z_2, H_p / 2)
+            case 20:
+                gauge.diameter(PLAIN, d - T_d, H_p / 2)
+            case 25:
+                gauge.diameter(PLAIN, d, H_p / 2)
+        if gauge.kind != 17:
+            gauge.length(short_length)
+        yield gauge
+
+
+def plain_for_nut(
+    thread: Thread, nut: Nut, kinds: tuple[int, ...], tables: Tables
+) -> Iterator[GaugeSheet]:
+    """Table 13. Table 9 is entered with T_D1."""
+    H_1, Z_1 = _cells(tables, lookups.TABLE_9, nut.T_D1, "H_1", "Z_1")
+    D_1, T_D1 = thread.D_1, nut.T_D1 / UM_PER_MM
+
+    for gauge in _sheets(kinds, (23, 24), thread.P, tables, 13):
+        match gauge.kind:
+            case 23:
+                gauge.diameter(PLAIN, D_1 + Z_1, H_1 / 2)
+                gauge.not_under(WORN, D_1)
+                gauge.length(0.8 * thread.engagement)
+            case 24:
+                gauge.diameter(PLAIN, D_1 + T_D1, H_1 / 2)
+                gauge.length(Fact(3 * thread.P))
+        yield gauge

@@ -1,0 +1,50 @@
+"""What a thread's gauges are worked out from."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from dopusk.core.inputs import Inputs, declare, length
+from dopusk.core.language import Phrase
+from dopusk.core.trapezoidal.kinds import KINDS
+
+_OVERRIDE = Phrase("In place of the table's value, or for a special thread.")
+
+
+def _tolerance(title: Phrase) -> Any:
+    return declare("number", title, _OVERRIDE, unit="um", minimum=1, maximum=10000)
+
+
+@dataclass(kw_only=True)
+class TrapezoidalInputs(Inputs):
+    """A single-start trapezoidal thread. A designation with a class is enough."""
+
+    thread: str = declare(
+        "text",
+        Phrase("Thread"),
+        Phrase("Tr 40x7-7e for a screw, Tr 40x7-7H for a nut, Tr 40x7-7H/7e for both."),
+        required=True,
+    )
+    kinds: tuple[int, ...] | None = declare(
+        "integers",
+        Phrase("Gauge kinds"),
+        Phrase("By number, such as 1, 11, 21. By default all that suit the thread."),
+        choices=tuple(KINDS),
+        clause=Phrase("GOST 10071-89, clause 2, has no others."),
+    )
+    engagement_length: float | None = length(
+        Phrase("Length of engagement"), Phrase("For a thread of the long group L."), maximum=10000
+    )
+    screw_deviation: float | None = declare(
+        "number",
+        Phrase("Screw's upper deviation es"),
+        _OVERRIDE,
+        unit="um",
+        minimum=-10000,
+        maximum=0,
+    )
+    screw_pitch_tolerance: float | None = _tolerance(
+        Phrase("Screw's pitch diameter tolerance T_d2")
+    )
+    screw_major_tolerance: float | None = _tolerance(Phrase("Screw's major diameter tolerance T_d"))
+    nut_pitch_tolerance: float | None = _tolerance(Phrase("Nut's pitch diameter tolerance T_D2"))
+    nut_minor_tolerance: float | None = _tolerance(Phrase("Nut's minor diameter tolerance T_D1"))

@@ -1,0 +1,138 @@
+"""What GOST 9774-81 gives."""
+
+from dataclasses import dataclass
+from typing import Annotated, Any, Literal
+
+from dopusk.core.facts import BASIS_NAMES, WEAK_BASES, Basis
+from dopusk.core.language import Phrase, _
+from dopusk.core.quantity import Quantity, quantity
+from dopusk.core.result import Result
+
+Norm = Literal["kinematic", "smoothness", "contact"]
+InspectedObject = Literal["wheel", "worm", "drive", "pair_or_drive"]
+
+NORM_NAMES = {
+    "kinematic": Phrase("kinematic accuracy"),
+    "smoothness": Phrase("smoothness"),
+    "contact": Phrase("contact"),
+}
+_OBJECT_NAMES = {
+    "wheel": Phrase("the wheel"),
+    "worm": Phrase("the worm"),
+    "drive": Phrase("the drive"),
+    "pair_or_drive": Phrase("the pair or the drive"),
+}
+
+
+def _um(symbol: str, name: Phrase) -> Any:
+    return quantity(symbol, name, "um")
+
+
+@dataclass
+class WormValues:
+    """The tolerances of a worm, its wheel and the drive."""
+
+    wheel_kinematic_error: Quantity | None = _um("F'_i", Phrase("Wheel's kinematic error"))
+    wheel_kinematic_error_over_k: Quantity | None = _um(
+        "F'_ik", Phrase("Wheel's kinematic error over k pitches")
+    )
+    pair_kinematic_error: Quantity | None = _um("F'_io", Phrase("Pair's kinematic error"))
+    wheel_runout: Quantity | None = _um("F_r", Phrase("Wheel's radial runout"))
+    double_flank_per_turn: Quantity | None = _um(
+        "F''_i", Phrase("Double-flank centre distance variation per turn")
+    )
+    generating_error: Quantity | None = _um("F_c", Phrase("Generating error"))
+    cumulative_pitch_error: Quantity | None = _um("F_p", Phrase("Wheel's cumulative pitch error"))
+    cumulative_pitch_error_over_k: Quantity | None = _um(
+        "F_pk", Phrase("Wheel's cumulative error over k pitches")
+    )
+
+    wheel_local_kinematic_error: Quantity | None = _um(
+        "f'_i", Phrase("Wheel's local kinematic error")
+    )
+    pair_local_kinematic_error: Quantity | None = _um(
+        "f'_io", Phrase("Pair's local kinematic error")
+    )
+    wheel_pitch_deviation: Quantity | None = _um("f_pt", Phrase("Wheel's pitch deviation"))
+    adjacent_pitch_difference: Quantity | None = _um(
+        "V_pt", Phrase("Difference of adjacent pitches")
+    )
+    wheel_profile_error: Quantity | None = _um("f_f2", Phrase("Wheel's profile error"))
+    double_flank_per_tooth: Quantity | None = _um(
+        "f''_i", Phrase("Double-flank centre distance variation per tooth")
+    )
+    helical_surface_error: Quantity | None = _um("f_hs", Phrase("Worm's helical surface error"))
+    helix_error_per_turn: Quantity | None = _um("f_h", Phrase("Worm's helix error per turn"))
+    helix_error_overall: Quantity | None = _um("f_hk", Phrase("Worm's helix error over its length"))
+    axial_pitch_deviation: Quantity | None = _um("f_px", Phrase("Worm's axial pitch deviation"))
+    axial_pitch_error_over_k: Quantity | None = _um(
+        "f_pxk", Phrase("Worm's cumulative error over k pitches")
+    )
+    worm_profile_error: Quantity | None = _um("f_f1", Phrase("Worm's profile error"))
+    worm_runout: Quantity | None = _um("f_r", Phrase("Worm's radial runout"))
+
+    center_distance_deviation: Quantity | None = _um("f_a", Phrase("Centre distance deviation"))
+    mid_plane_shift: Quantity | None = _um("f_x", Phrase("Shift of the wheel's mid-plane"))
+    shaft_angle_deviation: Quantity | None = _um("f_Sigma", Phrase("Shaft angle deviation"))
+    machining_center_distance_deviation: Quantity | None = _um(
+        "f_ac", Phrase("Centre distance deviation in machining")
+    )
+    machining_mid_plane_shift: Quantity | None = _um(
+        "f_xc", Phrase("Shift of the wheel's mid-plane in machining")
+    )
+    machining_shaft_angle_deviation: Quantity | None = _um(
+        "f_Sigmac", Phrase("Shaft angle deviation in machining")
+    )
+    contact_height: Quantity | None = quantity(
+        "contact_height", Phrase("Contact pattern, by tooth height"), "%"
+    )
+    contact_length: Quantity | None = quantity(
+        "contact_length", Phrase("Contact pattern, by tooth length"), "%"
+    )
+
+    least_backlash: Quantity | None = _um("j_nmin", Phrase("Guaranteed backlash"))
+    largest_backlash: Quantity | None = _um("j_nmax", Phrase("Largest backlash"))
+    least_thinning: Quantity | None = _um("E_ss", Phrase("Least thinning of the worm's thread"))
+    thickness_tolerance: Quantity | None = _um("T_s", Phrase("Tolerance of the thread's thickness"))
+    thickness_deviation: Quantity | None = _um(
+        "thickness_deviation", Phrase("Deviation of the thread's thickness")
+    )
+
+
+@dataclass(frozen=True)
+class InspectionSet:
+    """Indicators that are enough, together, for one norm of one object."""
+
+    norm: Annotated[Norm, "The norm that the set serves."]
+    object: Annotated[InspectedObject, "What is inspected."]
+    symbols: Annotated[tuple[str, ...], "The indicators, by their symbols."]
+    basis: Annotated[Basis, "How far the set can be trusted."]
+
+
+@dataclass(kw_only=True)
+class WormResult(Result):
+    """The tolerances of a small-module worm pair, to GOST 9774-81."""
+
+    standard: Annotated[Literal["GOST 9774-81"], "The standard."] = "GOST 9774-81"
+    inputs: dict[str, Any]
+    values: Annotated[WormValues, "The tolerances."]
+    designation: Annotated[str, "The accuracy in its normal form, such as `7-8-8-Gf`."]
+    inspection: Annotated[
+        list[InspectionSet],
+        "The sets that suit the grades. Any one is enough for its norm and object.",
+    ]
+
+    def remarks(self) -> list[str]:
+        choices: dict[tuple[str, str], list[str]] = {}
+        for it in self.inspection:
+            mark = f" ({BASIS_NAMES[it.basis]})" if it.basis in WEAK_BASES else ""
+            choices.setdefault((it.norm, it.object), []).append(" + ".join(it.symbols) + mark)
+        return [_("Accuracy {designation}.", designation=self.designation)] + [
+            _(
+                "To inspect {object} for {norm}, any one of: {sets}.",
+                object=_OBJECT_NAMES[inspected],
+                norm=NORM_NAMES[norm],
+                sets="; ".join(sets),
+            )
+            for (norm, inspected), sets in choices.items()
+        ]
