@@ -1,0 +1,1 @@
+"""The calculators as every front end sees them: a registry, input schemas, batches and checks."""

@@ -1,0 +1,51 @@
+"""Many parts in one call. A bad item never costs the others their results."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Annotated
+
+from dopusk.calculators.envelopes import ItemSchema, id_of, list_in
+from dopusk.calculators.problem import Problem, problem_of
+from dopusk.calculators.schemas import load_or_refuse
+from dopusk.core.errors import InputError, refusal
+from dopusk.core.language import _
+from dopusk.core.result import Result
+from dopusk.core.tables import Tables
+
+MOST_ITEMS = 1000
+_ITEM = ItemSchema()
+
+
+@dataclass
+class BatchResult:
+    """One item's result or its problem; the other is null."""
+
+    id: Annotated[str | int | None, "The item's own id."]
+    result: Annotated[Result | None, "The calculator's result; `standard` tells which kind it is."]
+    problem: Annotated[Problem | None, "Why the item was refused."]
+
+
+@dataclass
+class BatchResponse:
+    """The answers to a batch."""
+
+    results: Annotated[list[BatchResult], "One for each item, in the same order."]
+
+
+def run_batch(body: object, tables: Tables) -> Iterator[BatchResult]:
+    """Answer `{"items": […]}` lazily, so that a caller need not hold every result at once."""
+    items = list_in(body, "items")
+    if len(items) > MOST_ITEMS:
+        message = _("A batch takes at most {limit} items. Split it.", limit=MOST_ITEMS)
+        raise refusal("items", "too_large", message)
+    return (_answer(item, tables) for item in items)
+
+
+def _answer(item: object, tables: Tables) -> BatchResult:
+    try:
+        loaded = load_or_refuse(_ITEM, item)
+        return BatchResult(
+            id_of(item), loaded["calculator"].calculate(loaded["inputs"], tables), None
+        )
+    except InputError as error:
+        return BatchResult(id_of(item), None, problem_of(error))

@@ -1,0 +1,54 @@
+"""The fields that an item of a batch and a part of a check have in common."""
+
+from typing import Any
+
+from dopusk.calculators.registry import find_calculator
+from dopusk.calculators.schemas import Checked, StrictSchema, load_or_refuse
+from dopusk.core.errors import refusal
+from dopusk.core.language import _
+
+LONGEST_ID = 200
+LARGEST_BODY = 10 * 1024 * 1024
+"""Of a batch or a check, in bytes."""
+
+
+def id_of(item: object) -> str | int | None:
+    """An item's id, if it has a sound one, whatever else is wrong with the item."""
+    found = item.get("id") if isinstance(item, dict) else None
+    if isinstance(found, str) and len(found) <= LONGEST_ID:
+        return found
+    return found if type(found) is int and abs(found) < 2**63 else None
+
+
+def _accept_id(value: object) -> object:
+    if id_of({"id": value}) is None:
+        message = _(
+            "Must be a whole number, or text of at most {limit} characters.", limit=LONGEST_ID
+        )
+        raise refusal(None, "invalid_type", message)
+    return value
+
+
+def accept_object(value: object) -> object:
+    if not isinstance(value, dict):
+        raise refusal(None, "invalid_type", _("Must be a JSON object."))
+    return value
+
+
+def _accept_list(value: object) -> object:
+    if not isinstance(value, list):
+        raise refusal(None, "invalid_type", _("Must be a list."))
+    return value
+
+
+class ItemSchema(StrictSchema):
+    id = Checked(_accept_id)
+    calculator = Checked(find_calculator, required=True)
+    inputs = Checked(accept_object, required=True)
+
+
+def list_in(body: object, name: str) -> list[Any]:
+    """The list that is the only member of a body such as `{"items": […]}`."""
+    schema = StrictSchema.from_dict({name: Checked(_accept_list, required=True)})()
+    found: list[Any] = load_or_refuse(schema, body)[name]
+    return found

@@ -1,0 +1,131 @@
+"""Marshmallow schemas, made from the inputs that the core declares: strict JSON, lenient text."""
+
+import re
+from collections.abc import Iterable, Mapping
+from difflib import get_close_matches
+from typing import Any
+
+from marshmallow import Schema, ValidationError, fields
+
+from dopusk.core.checks.notation import parse_angle
+from dopusk.core.errors import FieldError, InputError, refusal
+from dopusk.core.inputs import LONGEST_TEXT, InputField
+from dopusk.core.language import _, quoted
+from dopusk.core.spelling import latin, parse_number, tidy
+
+MOST_ERRORS = 30
+REPEATED = object()
+"""Stands for the value of a field that was given twice."""
+
+_TRUTHS = {
+    **dict.fromkeys(("true", "1", "yes", "on", "да", "истина"), True),
+    **dict.fromkeys(("false", "0", "no", "off", "нет", "ложь"), False),
+}
+_LIST_SEPARATOR = re.compile(r"[\s,;]+")
+
+
+class StrictSchema(Schema):
+    """Its messages are codes, which `load_or_refuse` words in the caller's language."""
+
+    error_messages = {"unknown": "unknown_field", "type": "not_an_object"}  # noqa: RUF012
+
+
+class Checked(fields.Field[Any]):
+    """A field whose `accept` returns the value or raises `InputError`. Null is "left out"."""
+
+    default_error_messages = {"required": "required", "null": "required"}  # noqa: RUF012
+
+    def __init__(self, accept: Any, *, required: bool = False) -> None:
+        super().__init__(required=required, allow_none=not required)
+        self._accept = accept
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> Any:
+        try:
+            if value is REPEATED:
+                raise refusal(attr, "repeated", _("Given more than once."))
+            return self._accept(value)
+        except InputError as error:
+            raise ValidationError(
+                [FieldError(attr, it.code, it.message) for it in error.errors]
+            ) from None
+
+
+def input_schema(declared: Mapping[str, InputField], *, from_text: bool) -> Schema:
+    def accepter(field: InputField) -> Any:
+        return (
+            (lambda text: field.accept(value_from_text(field, text))) if from_text else field.accept
+        )
+
+    return StrictSchema.from_dict(
+        {name: Checked(accepter(it), required=it.required) for name, it in declared.items()}
+    )()
+
+
+def load_or_refuse(schema: Schema, data: Any, known: Iterable[str] = ()) -> dict[str, Any]:
+    """Load `data`, or raise an `InputError` with every fault. `known` names the allowed fields."""
+    try:
+        loaded: dict[str, Any] = schema.load(data)
+    except ValidationError as error:
+        faults = [(name, it) for name, its in error.messages_dict.items() for it in its]
+        faults.sort(key=lambda fault: fault[0])
+        allowed = list(known or schema.fields)
+        raise InputError(*(_worded(*fault, allowed) for fault in faults[:MOST_ERRORS])) from None
+    return loaded
+
+
+def _worded(name: str, fault: FieldError | str, allowed: list[str]) -> FieldError:
+    if isinstance(fault, FieldError):
+        return fault
+    if fault == "required":
+        return FieldError(name, "required", _("This field is required."))
+    if fault == "not_an_object":
+        return FieldError(None, "invalid_type", _("Must be a JSON object."))
+    return unknown_field(name, allowed)
+
+
+def unknown_field(name: str, allowed: list[str]) -> FieldError:
+    name = name[:LONGEST_TEXT]
+    if close := get_close_matches(name.lower(), allowed, n=1, cutoff=0.75):
+        return FieldError(
+            name, "unknown_field", _("Unknown field. Is `{field}` meant?", field=close[0])
+        )
+    message = _("Unknown field. The fields are: {fields}.", fields=", ".join(allowed))
+    return FieldError(name, "unknown_field", message)
+
+
+def text_inputs(pairs: Iterable[tuple[str, str]]) -> dict[str, object]:
+    """Inputs from a query string or a command line. Only `kinds` may come in several parts."""
+    inputs: dict[str, object] = {}
+    for name, text in pairs:
+        earlier = inputs.get(name, "")
+        if name == "kinds" or not earlier:
+            inputs[name] = f"{earlier} {text}".strip()
+        elif text.strip():
+            inputs[name] = REPEATED
+    return inputs
+
+
+def value_from_text(field: InputField, text: str) -> object:
+    if field.kind == "integers":
+        return [_number(field, item) for item in _LIST_SEPARATOR.split(text[:1000]) if item]
+    if len(text) > LONGEST_TEXT:
+        return text
+    if field.kind == "boolean":
+        return _TRUTHS.get(tidy(text).lower(), text)
+    if field.kind != "text":
+        return _number(field, text)
+    if not field.choices:
+        return text
+    typed = latin(tidy(text))
+    if typed[:1] == "H" and typed[1:].isdigit():
+        return typed  # a hole's field: its case has a meaning, so it is not taken for a shaft's
+    return next((choice for choice in field.choices if choice.lower() == typed.lower()), text)
+
+
+def _number(field: InputField, text: str) -> float:
+    number = parse_number(text)
+    if number is None and field.unit == "deg":
+        number = parse_angle(text)
+    if number is None:
+        raise refusal(field.name, "invalid_type", _("{text} is not a number.", text=quoted(text)))
+    return number

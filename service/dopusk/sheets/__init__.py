@@ -1,0 +1,1 @@
+"""Spreadsheets and reports: CSV and XLSX in, CSV and JUnit XML out."""

@@ -1,0 +1,69 @@
+"""CSV that Excel opens rightly, and in which no text becomes a formula."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import fields
+
+from dopusk.core.checks.report import CheckReport, CheckResult
+from dopusk.core.language import format_number, uses_decimal_comma
+from dopusk.core.result import Result
+
+_QUANTITY_COLUMNS = (
+    *("symbol", "name", "unit", "value", "lower", "upper", "min", "max"),
+    *("field", "text", "source", "basis", "note"),
+)
+_CHECK_COLUMNS = tuple(column.name for column in fields(CheckResult))
+_FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r\n]")
+_NUMBER = re.compile(r"-?[0-9]+(?:[.,][0-9]+)?")
+# Excel in the other locale splits on the other delimiter, quotes or not, and so starts a new cell.
+_FORMULA_AFTER_DELIMITER = re.compile(r"(?<=[,;\t\r\n])(?=[\"]*[=+@-])")
+
+
+def _cell(value: object) -> str:
+    if value is None:
+        return ""
+    if isinstance(value, int | float):
+        return format_number(value)
+    text = _FORMULA_AFTER_DELIMITER.sub("'", str(value).replace("\x00", ""))
+    return "'" + text if _FORMULA.match(text) and not _NUMBER.fullmatch(text) else text
+
+
+def _written(header: Sequence[str], rows: Iterable[dict[str, object]]) -> bytes:
+    """Russian Excel expects semicolons with its decimal comma, and any Excel a byte-order mark."""
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter=";" if uses_decimal_comma() else ",")
+    writer.writerow(header)
+    writer.writerows([_cell(row.get(column)) for column in header] for row in rows)
+    return text.getvalue().encode("utf-8-sig")
+
+
+def result_csv(result: Result) -> bytes:
+    """A row for each value that applies to the part, and one for each warning."""
+    return _written(("key", *_QUANTITY_COLUMNS), _result_rows(result))
+
+
+def _result_rows(result: Result) -> Iterator[dict[str, object]]:
+    reasons = {gap.key: gap.reason for gap in result.unavailable}
+    for entry in result.entries():
+        label, reason = entry.label, reasons.get(entry.key)
+        if entry.quantity:
+            note = " ".join(filter(None, (entry.quantity.note, reason)))
+            yield vars(entry.quantity) | {"key": entry.key, "note": note}
+        elif reason:
+            yield {
+                "key": entry.key,
+                "symbol": label.symbol,
+                "name": label.name,
+                "unit": label.unit,
+                "note": reason,
+            }
+    for warning in result.warnings:
+        yield {"key": f"warning.{warning.code}", "note": warning.message}
+
+
+def report_csv(report: CheckReport) -> bytes:
+    """A row for each checked value."""
+    rows = ({name: getattr(it, name) for name in _CHECK_COLUMNS} for it in report.results)
+    return _written(_CHECK_COLUMNS, rows)
