@@ -1,0 +1,1 @@
+"""Outlines and diagrams, as SVG and DXF."""

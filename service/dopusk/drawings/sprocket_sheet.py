@@ -1,0 +1,213 @@
+"""The sheet that both kinds of sprocket are drawn on: the wheel, a detail, and a title block."""
+
+from cmath import rect
+from collections.abc import Callable
+from math import radians
+from typing import NamedTuple
+
+from dopusk.core.about import About
+from dopusk.core.facts import WEAK_BASES
+from dopusk.core.geometry import Edge, HalfTooth
+from dopusk.core.language import _, format_number
+from dopusk.core.quantity import Quantity
+from dopusk.core.result import Result
+from dopusk.drawings.canvas import (
+    CENTRE_LINE,
+    INK,
+    NOTE_LEADING,
+    PHANTOM,
+    THICK,
+    THIN,
+    Canvas,
+    text_width,
+    wrapped,
+)
+from dopusk.drawings.outline import mirrored, wheel_outline
+
+WIDTH, MARGIN = 1100, 12
+_WHEEL_CENTRE, _WHEEL_RADIUS = complex(250, 250), 190
+_WINDOW, _WINDOW_SIZE = complex(520, 130), complex(550, 320)
+_SHELF, _NOTES_TOP, _TITLE_HEIGHT = 510, 570, 52
+_METAL = {"fill": "#eef1f4"}
+
+
+class View(NamedTuple):
+    """Maps the part's millimetres, with y up, to the sheet."""
+
+    origin: complex
+    scale: float
+    turn: complex = 1
+
+    def __call__(self, point: complex) -> complex:
+        return self.origin + (point * self.turn).conjugate() * self.scale
+
+    def edges(self, edges: list[Edge]) -> list[Edge]:
+        return [
+            Edge(self(it.start), self(it.end), None if it.centre is None else self(it.centre))
+            for it in edges
+        ]
+
+
+def marked(symbol: str, quantity: Quantity, sign: str = "") -> str:
+    """A dimension's text. An asterisk refers to the note on weak values."""
+    nominal = quantity.text.partition(" (")[0] if quantity.lower is None else quantity.text
+    relation = "" if nominal[0] in "≤≥" else "= "
+    return f"{symbol} {relation}{sign if relation else ''}{nominal}" + "*" * (
+        quantity.basis in WEAK_BASES
+    )
+
+
+def middle_of(edge: Edge) -> complex:
+    if edge.centre is None:
+        return (edge.start + edge.end) / 2
+    return edge.centre + (edge.start - edge.centre) * rect(1, edge.sweep / 2)
+
+
+class SprocketSheet:
+    """Draws the wheel and the enlarged tooth; the caller then marks the tooth's own dimensions."""
+
+    def __init__(
+        self, result: Result, about: About, half: HalfTooth, facts: list[str], notes: list[str]
+    ) -> None:
+        self._result, self._half, self._outline = result, half, wheel_outline(half)
+        self._callouts: list[tuple[complex, str, bool]] = []
+        if any(
+            it.basis in WEAK_BASES
+            for it in (result.values.tip_diameter, result.values.root_diameter)
+        ):
+            notes = [_("* Restored or unconfirmed: see the value's note."), *notes]
+        lines = wrapped(
+            [_("Sizes are in mm."), *notes, *(it.message for it in result.warnings)],
+            WIDTH - 4 * MARGIN,
+        )
+        title_top = _NOTES_TOP + len(lines) * NOTE_LEADING
+        self.canvas = Canvas(
+            WIDTH, title_top + _TITLE_HEIGHT + MARGIN, f"{about.title}, {about.citation}"
+        )
+        self.canvas.lines(complex(2 * MARGIN, _NOTES_TOP), lines)
+        self._frame(about, facts, title_top)
+
+    def _frame(self, about: About, facts: list[str], top: float) -> None:
+        canvas, inner = self.canvas, WIDTH - 2 * MARGIN
+        canvas.rectangle(
+            complex(MARGIN, MARGIN), complex(inner, top + _TITLE_HEIGHT - MARGIN), THICK
+        )
+        canvas.line(complex(MARGIN, top), complex(MARGIN + inner, top), THICK)
+        divider = WIDTH - 200
+        canvas.line(complex(divider, top), complex(divider, top + _TITLE_HEIGHT), THICK)
+        canvas.text(
+            complex(2 * MARGIN, top + 21), str(about.title), 15, "start", {"font-weight": "bold"}
+        )
+        line = ";  ".join(facts)
+        size = min(13, 13 * (divider - 3 * MARGIN) / text_width(line, 13))
+        canvas.text(complex(2 * MARGIN, top + 41), line, size, "start")
+        canvas.text(complex((divider + MARGIN + inner) / 2, top + 32), about.citation, 16)
+
+    def draw(self, joint: complex, roller_diameter: float | None, turn: complex = 1) -> View:
+        """`joint` is the chain's joint right of the tooth, once the wheel is turned by `turn`."""
+        radius = (roller_diameter or 0) / 2
+        half_width = max(1.75 * joint.real, joint.real + 1.5 * radius)
+        lowest = min((edge.start * turn).imag for edge in self._half.edges)
+        highest = max(abs(self._half.edges[-1].end), joint.imag + radius)
+        scale = min(
+            _WINDOW_SIZE.real / 2 / half_width, 0.6 * _WINDOW_SIZE.imag / (highest - lowest)
+        )
+        middle = (highest + lowest) / 2
+        detail = View(_WINDOW + _WINDOW_SIZE / 2 + 1j * middle * scale, scale, turn)
+        wheel = self._wheel(complex(0, middle) / turn, half_width)
+        self._detail(detail, joint / turn, mirrored(joint) / turn, radius)
+        title = _("A, enlarged {times} times", times=float(f"{scale / wheel.scale:.2g}"))
+        self.canvas.text(complex(_WINDOW.real + _WINDOW_SIZE.real / 2, 50), title, 16)
+        return detail
+
+    def _wheel(self, detail_centre: complex, detail_radius: float) -> View:
+        canvas, values = self.canvas, self._result.values
+        diameters = sorted(
+            (it.value, marked(it.symbol, it, "Ø"))
+            for it in (values.root_diameter, values.pitch_diameter, values.tip_diameter)
+        )
+        view = View(_WHEEL_CENTRE, 2 * _WHEEL_RADIUS / diameters[-1][0])
+        canvas.path(
+            view.edges(self._outline), THICK | _METAL | {"stroke-width": "1.1"}, closed=True
+        )
+        canvas.circle(_WHEEL_CENTRE, values.pitch_diameter.value / 2 * view.scale, CENTRE_LINE)
+        for it in (values.root_diameter, values.tip_diameter):
+            canvas.circle(_WHEEL_CENTRE, it.value / 2 * view.scale, THIN | {"stroke-width": "0.35"})
+        for reach in (_WHEEL_RADIUS + 10, (_WHEEL_RADIUS + 10) * 1j):
+            canvas.line(_WHEEL_CENTRE - reach, _WHEEL_CENTRE + reach, CENTRE_LINE)
+
+        for number, (diameter, text) in enumerate(diameters):
+            level, half = 1j * (_WHEEL_RADIUS + 42 + 28 * number), diameter / 2 * view.scale
+            for side in (-half, half):
+                canvas.line(
+                    _WHEEL_CENTRE + side,
+                    _WHEEL_CENTRE + side + level + 5j,
+                    THIN | {"stroke-width": "0.4"},
+                )
+            canvas.span(_WHEEL_CENTRE - half + level, _WHEEL_CENTRE + half + level)
+            canvas.text(_WHEEL_CENTRE + level - 7j, text)
+
+        ring = min(max(0.6 * detail_radius * view.scale, 12), 44)
+        canvas.circle(view(detail_centre), ring, PHANTOM)
+        label = complex(_WHEEL_CENTRE.real + 120, 42)
+        canvas.line(view(detail_centre) + ring * rect(1, radians(-25)), label - 8 - 4j, PHANTOM)
+        canvas.text(label, _("A"), 16)
+        return view
+
+    def _detail(
+        self, view: View, right_joint: complex, left_joint: complex, roller_radius: float
+    ) -> None:
+        canvas, centre, joints = self.canvas, view(0), (view(left_joint), view(right_joint))
+        with canvas.window(_WINDOW, _WINDOW_SIZE):
+            canvas.path(view.edges(self._outline), THICK | _METAL, closed=True)
+            canvas.circle(centre, self._result.stated("d_d") / 2 * view.scale, CENTRE_LINE)
+            canvas.line(complex(centre.real, _WINDOW.imag), centre, CENTRE_LINE)
+            canvas.line(*joints, PHANTOM | {"stroke-width": "0.6"})
+            for joint in joints:
+                canvas.circle(
+                    joint,
+                    roller_radius * view.scale or 5,
+                    PHANTOM | {"fill": "#1d5fa8", "fill-opacity": "0.1"},
+                )
+                canvas.line(joint - 9, joint + 9)
+        canvas.rectangle(_WINDOW, _WINDOW_SIZE, THIN | {"stroke": "#9aa3ad"})
+        level = _WINDOW.imag - 28
+        for joint in joints:
+            canvas.line(joint + 9j, complex(joint.real, level - 5))
+        canvas.span(*(complex(joint.real, level) for joint in joints))
+        canvas.text(
+            complex(centre.real, level - 7), f"t = {format_number(self._result.inputs['pitch'])}"
+        )
+
+    def angle(self, view: Callable[[complex], complex], flank: Edge, text: str) -> None:
+        """The flank's angle to the tooth's axis, marked at the flank's foot."""
+        foot = view(flank.start)
+        along, upright = ((view(flank.start + it) - foot) for it in (flank.end - flank.start, 1j))
+        along, upright = along / abs(along), upright / abs(upright)
+        for direction in (along, upright):
+            self.canvas.line(foot, foot + 80 * direction)
+        arc = Edge(foot + 70 * upright, foot + 70 * along, foot)
+        self.canvas.path([arc], THIN)
+        self.call_out(middle_of(arc), text, arrow=False)
+
+    def call_out(self, target: complex, text: str, *, arrow: bool = True) -> None:
+        """Name a point of the detail, on a shelf below it. `finish` lays the shelves out."""
+        self._callouts.append((target, text, arrow))
+
+    def finish(self) -> bytes:
+        slot = _WINDOW_SIZE.real / len(self._callouts)
+        for number, (target, text, arrow) in enumerate(
+            sorted(self._callouts, key=lambda it: it[0].real)
+        ):
+            # Shelves take turns at two heights, so that a long text can reach over its neighbour's.
+            middle = complex(_WINDOW.real + slot * (number + 0.5), _SHELF + 26 * (number % 2))
+            half = text_width(text, 14) * 0.45
+            corner = middle + (half if target.real > middle.real else -half)
+            self.canvas.line(middle - half, middle + half)
+            self.canvas.line(corner, target)
+            if arrow:
+                self.canvas.arrow(target, target - corner)
+            else:
+                self.canvas.circle(target, 2, {"fill": INK})
+            self.canvas.text(middle - 7j, text)
+        return self.canvas.to_bytes()
