@@ -1,0 +1,5 @@
+import sys
+
+from dopusk.cli.main import main
+
+sys.exit(main())

@@ -1,0 +1,54 @@
+"""What can be asked for."""
+
+from collections.abc import Callable
+
+import orjson
+from flask import Response, request
+from flask_smorest import Blueprint
+
+from dopusk.api.operations import Service, add_operation
+from dopusk.api.requests import JSON, Query
+from dopusk.api.responses import respond_cacheably
+from dopusk.calculators import catalogues
+from dopusk.core.tables import Tables
+
+
+def catalogue_routes(service: Service) -> Blueprint:
+    blueprint = Blueprint("catalogues", __name__, description="What can be asked for.")
+
+    def add(name: str, listing: Callable[[Tables], object], summary: str, description: str) -> None:
+        def view() -> Response:
+            Query(request.environ).refuse_inputs()
+            body = orjson.dumps(listing(service.tables))
+            return respond_cacheably(request.environ, service.settings.cache_seconds, body)
+
+        add_operation(
+            blueprint,
+            service,
+            view,
+            path=f"/{name}",
+            operation_id=name,
+            summary=summary,
+            description=description,
+            answers={JSON: service.schemas.of(listing.__annotations__["return"])},
+        )
+
+    add(
+        "chains",
+        catalogues.list_chains,
+        "List the catalogue's chains",
+        "Each designation can be sent as `chain`.",
+    )
+    add(
+        "threads",
+        catalogues.list_threads,
+        "List the standard threads",
+        "With the classes that the tables can serve.",
+    )
+    add(
+        "standards",
+        catalogues.list_standards,
+        "List the standards",
+        "Each one's scope, gaps, restored readings and misprints.",
+    )
+    return blueprint

@@ -1,0 +1,60 @@
+"""Middleware that gives each request an id, a log line and its place in the metrics."""
+
+import os
+import re
+import sys
+from collections.abc import Iterable
+from datetime import UTC, datetime
+from time import perf_counter
+from typing import Any
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
+
+import orjson
+
+from dopusk.api.metrics import Metrics
+
+REQUEST_ID, ROUTE = "dopusk.request_id", "dopusk.route"
+"""Keys of the WSGI environment."""
+
+_SANE_ID = re.compile(r"[A-Za-z0-9._:-]{1,128}")
+_LONGEST_LOGGED = 200  # keeps a line within one atomic write, so that workers' lines never mix
+
+
+class Observer:
+    def __init__(self, app: WSGIApplication, metrics: Metrics, *, access_log: bool) -> None:
+        self._app, self._metrics, self._access_log = app, metrics, access_log
+
+    def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        started = perf_counter()
+        request_id = environ.get("HTTP_X_REQUEST_ID")
+        if not (request_id and _SANE_ID.fullmatch(request_id)):
+            request_id = os.urandom(16).hex()
+        environ[REQUEST_ID] = request_id
+
+        def start(status: str, headers: list[tuple[str, str]], exc_info: Any = None) -> Any:
+            self._record(environ, status[:3], perf_counter() - started)
+            own = [("X-Request-ID", request_id), ("X-Content-Type-Options", "nosniff")]
+            return start_response(status, headers + own, exc_info)
+
+        return self._app(environ, start)
+
+    def _record(self, environ: WSGIEnvironment, status: str, seconds: float) -> None:
+        method, route = environ["REQUEST_METHOD"], environ.get(ROUTE, "unmatched")
+        self._metrics.record(method, route, status, seconds)
+        if self._access_log:
+            line = {
+                "time": datetime.now(UTC),
+                "request_id": environ[REQUEST_ID],
+                "method": method[:_LONGEST_LOGGED],
+                "path": environ.get("PATH_INFO", "")[:_LONGEST_LOGGED]
+                .encode("latin-1")
+                .decode(errors="replace"),
+                "route": route,
+                "status": int(status),
+                "duration_ms": int(seconds * 1e6) / 1000,
+                "client": environ.get("REMOTE_ADDR", "")[:_LONGEST_LOGGED],
+            }
+            sys.stdout.buffer.write(
+                orjson.dumps(line, option=orjson.OPT_APPEND_NEWLINE | orjson.OPT_UTC_Z)
+            )
+            sys.stdout.buffer.flush()

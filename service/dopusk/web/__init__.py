@@ -1,0 +1,1 @@
+"""The calculator page and the sheet check, rendered on the server."""
