@@ -98,6 +98,8 @@ def _register_operations(app: Flask, service: Service) -> dict[str, Any]:
     for name, schema in service.schemas.components.items():
         api.spec.components.schema(name, schema)
     contract: dict[str, Any] = api.spec.to_dict()
+    for unused in ("Error", "PaginationMetadata"):  # flask-smorest's own
+        del contract["components"]["schemas"][unused]
     return contract
 
 

@@ -123,6 +123,7 @@ def _add_batch(blueprint: Blueprint, service: Service) -> None:
             JSON: {
                 "schema": _list_body(service, "BatchRequest", "items", item, MOST_ITEMS),
                 "example": {"items": example},
+                "x-max-bytes": LARGEST_BODY,
             }
         },
     )

@@ -54,6 +54,7 @@ class Canvas:
                 "role": "img",
                 "lang": current_language(),
                 "fill": "none",
+                "xml:space": "preserve",
                 "font-family": "Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif",
             },
         )
@@ -117,7 +118,14 @@ class Canvas:
         look = {"font-size": f"{size:g}", "text-anchor": anchor, "fill": INK} | halo | (style or {})
         element = self._add("text", look, x=at.real, y=at.imag)
         printable = "".join(char if char.isprintable() else " " for char in text)
-        element.text, *rest = split(r"(?<=\b\w)_(\w{1,2})\b", printable)
+        first, *rest = split(r"(?<=\b\w)_(\w{1,2})\b", printable)
+        if first.startswith("γ"):  # a sans-serif gamma is too like y, which is a dimension too
+            gamma = SubElement(
+                element, "tspan", {"font-family": "serif", "font-size": f"{1.2 * size:.1f}"}
+            )
+            gamma.text, gamma.tail = first[0], first[1:]
+        else:
+            element.text = first
         for subscript, following in zip(rest[::2], rest[1::2], strict=True):
             SubElement(
                 element, "tspan", {"dy": "3", "font-size": f"{0.78 * size:.1f}"}

@@ -202,7 +202,10 @@ class SprocketSheet:
             # Shelves take turns at two heights, so that a long text can reach over its neighbour's.
             middle = complex(_WINDOW.real + slot * (number + 0.5), _SHELF + 26 * (number % 2))
             half = text_width(text, 14) * 0.45
-            corner = middle + (half if target.real > middle.real else -half)
+            side = half if target.real > middle.real else -half
+            if abs(target.real - middle.real) < half:  # the leader must not run back over the text
+                middle = complex(target.real - side, middle.imag)
+            corner = middle + side
             self.canvas.line(middle - half, middle + half)
             self.canvas.line(corner, target)
             if arrow:

@@ -134,4 +134,5 @@ def _zone(canvas: Canvas, zone: Zone, middle: float, level: Callable[[float], co
     # A thin zone's two figures are moved apart.
     spread = 1j * max(0, 7.5 - (bottom - top).imag / 2)
     for at, deviation in ((top - spread, zone.upper), (bottom + spread, zone.lower)):
-        canvas.text(right + 4 + at + 4j, format_signed(deviation), 11, "start")
+        if deviation:  # the zero line speaks for itself
+            canvas.text(right + 4 + at + 4j, format_signed(deviation), 11, "start")

@@ -1,0 +1,7 @@
+"""A typed client for Dopusk, the service of GOST dimensions and tolerances."""
+
+from dopusk_client import models
+from dopusk_client.client import Client
+from dopusk_client.errors import ApiError
+
+__all__ = ["ApiError", "Client", "models"]
