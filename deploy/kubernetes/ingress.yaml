@@ -1,0 +1,25 @@
+# The prefix is passed on as it is, which any controller can do. /metrics lies outside it.
+apiVersion: networking.k8s.io/v1
+kind: Ingress
+metadata:
+  name: dopusk
+  annotations:
+    # For ingress-nginx. Other controllers ignore these, and need their own equivalents.
+    nginx.ingress.kubernetes.io/proxy-body-size: 10256k
+    nginx.ingress.kubernetes.io/proxy-read-timeout: "120"
+    nginx.ingress.kubernetes.io/proxy-next-upstream: error timeout http_502 http_503 non_idempotent
+spec:
+  tls:
+    - hosts: [tools.example.com]
+      secretName: dopusk-tls
+  rules:
+    - host: tools.example.com
+      http:
+        paths:
+          - path: /dopusk
+            pathType: Prefix
+            backend:
+              service:
+                name: dopusk
+                port:
+                  name: http
