@@ -1,0 +1,94 @@
+from math import inf
+
+import pytest
+
+from dopusk.core.checks.notation import NotationError, parse_stated
+from dopusk.core.language import Phrase
+from dopusk.core.quantity import Label
+
+
+def parse(text, unit="mm", key="size"):
+    return parse_stated(text, Label("x", Phrase("x"), unit, 100, key))
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "nominal", "limits", "field"),
+    [
+        (126.66, "mm", 126.66, None, None),
+        ("Ø125,66 h8", "mm", 125.66, None, "h8"),
+        ("ф 125,66h8", "mm", 125.66, None, "h8"),
+        ("125.66h8(-0.063)", "mm", 125.66, (125.597, 125.66), "h8"),
+        ("125,66 h8 (0/−0,063) мм", "mm", 125.66, (125.597, 125.66), "h8"),
+        ("36,535±0,013", "mm", 36.535, (36.522, 36.548), None),
+        ("36.535 +/- 0.013", "mm", 36.535, (36.522, 36.548), None),
+        ("36,548 -0,026", "mm", 36.548, (36.522, 36.548), None),
+        ("36,548–0,026", "mm", 36.548, (36.522, 36.548), None),
+        ("36,5 +0,048 +0,022", "mm", 36.5, (36.522, 36.548), None),
+        ("36,5 (-0,125; -0,48)", "mm", 36.5, (36.02, 36.375), None),
+        ("40 0 -0,425", "mm", 40, (39.575, 40), None),
+        ("1\u00a0250,5", "mm", 1250.5, None, None),
+        ("R7,3", "mm", 7.3, None, None),
+        ("154,32*", "mm", 154.32, None, None),
+        ("12,1...13,3", "mm", None, (12.1, 13.3), None),
+        ("от 12,1 до 13,3", "mm", None, (12.1, 13.3), None),
+        ("12,1-13,3", "mm", None, (12.1, 13.3), None),
+        ("0,8 (0,3…1,3)", "mm", 0.8, (0.3, 1.3), None),
+        ("32 max", "mm", 32, (-inf, 32), None),
+        ("не менее 41", "mm", 41, (41, inf), None),
+        ("±18", "um", 18, (-18, 18), None),
+        ("−125", "um", -125, None, None),
+        ("-46 -66", "um", None, (-66, -46), None),
+        ("0,03 мм", "um", 30, None, None),
+        ("±0.018mm", "um", 18, (-18, 18), None),
+        ("0,5 мкм", "um", 0.5, None, None),
+        ("63 µm", "mm", 0.063, None, None),
+        ("3E-02 мм", "um", 30, None, None),
+        ("16°30'", "deg", 16.5, None, None),
+        ("16º 29′ 24″", "deg", 16.49, None, None),
+        ("10°-15°", "deg", None, (10, 15), None),
+        ("16°30′±30′", "deg", 16.5, (16, 17), None),
+        ("±0°08′", "arcmin", 8, (-8, 8), None),
+        ("40 %", "%", 40, None, None),
+    ],
+)
+def test_values_as_drawings_write_them(text, unit, nominal, limits, field):
+    stated = parse(text, unit)
+    assert stated.nominal == pytest.approx(nominal)
+    assert stated.limits == pytest.approx(limits)
+    assert stated.field == field
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "",
+        "abc",
+        "nan",
+        "1e999",
+        "1,234.5",
+        "12 13",
+        "125.66 (-0.063",
+        "16°75′",
+        "16°",
+        "40 %",
+        "36,5 мм ±13 мкм",
+        "9" * 200,
+        "١٢",
+        True,
+        10**400,
+    ],
+)
+def test_what_is_no_length(text):
+    with pytest.raises(NotationError):
+        parse(text)
+
+
+@pytest.mark.parametrize("text", [0.03, "0,03", "±0,018", "≤ 0.2"])
+def test_a_bare_fraction_of_a_micrometre_asks_for_its_unit(text):
+    with pytest.raises(NotationError, match="unit"):
+        parse(text, "um")
+
+
+def test_a_radius_is_not_taken_for_a_diameter():
+    with pytest.raises(NotationError, match="radius"):
+        parse("R125,66", key="tip_diameter")
