@@ -21,8 +21,8 @@ esac
 umask 077
 mkdir -p /tmp/dopusk-gateway
 cat >/tmp/dopusk-gateway/site.conf <<END
-# A pattern, since a plain string in a map would match in any letter case.
-map \$offered_key \$key_accepted { default 0; "~^${key:-.*}\$" 1; }
+# A plain string in a map would match in any letter case, and no pattern is tried on an empty one.
+map "key:\$offered_key" \$key_accepted { default 0; "~^key:${key:-.*}\$" 1; }
 limit_req_zone \$binary_remote_addr zone=rate:10m rate=${rate}r/s;
 limit_req zone=rate burst=$((rate * 2)) nodelay;
 END

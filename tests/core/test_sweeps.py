@@ -14,7 +14,7 @@ _NOISE = re.compile(rb"[:\[,](-?\d+\.\d{7,}|-0\.0[,}\]]|-?[\d.]+e)|\bnan\b")
 
 
 def assert_sound(result):
-    assert not _NOISE.search(orjson.dumps(result))
+    assert not _NOISE.search(orjson.dumps(vars(result) | {"inputs": None}))
     for it in by_symbol(result).values():
         assert it.source
         assert it.note or it.basis not in ("restored", "unconfirmed")

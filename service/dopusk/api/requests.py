@@ -94,7 +94,10 @@ def media_type_of(environ: WSGIEnvironment, allowed: tuple[str, ...]) -> str:
 def read_body(environ: WSGIEnvironment, limit: int) -> bytes:
     # Werkzeug cuts a chunked body short at its limit, so it is given one byte more than ours.
     if (get_content_length(environ) or 0) <= limit:
-        body = get_input_stream(environ, max_content_length=limit + 1).read()
+        try:
+            body = get_input_stream(environ, max_content_length=limit + 1).read()
+        except Exception as error:  # each server has its own errors for a broken chunk
+            raise refusal(None, "malformed", _("The request cannot be read.")) from error
         if len(body) <= limit:
             return body
     raise refusal(None, "too_large", _("The body must be at most {limit} bytes.", limit=limit))

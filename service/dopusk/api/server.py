@@ -3,17 +3,13 @@
 import gc
 import os
 import shutil
-import socket
 import tempfile
 from typing import Any
 from wsgiref.types import WSGIApplication
 
-import gunicorn.util
-import orjson
 from gunicorn.app.base import BaseApplication
 
-from dopusk.calculators.problem import problem_of
-from dopusk.core.errors import refusal
+from dopusk.api.gunicorn_patches import patch_gunicorn
 from dopusk.settings import Settings, available_cpus
 
 
@@ -36,6 +32,7 @@ def gunicorn_options(settings: Settings) -> dict[str, Any]:
 class Server(BaseApplication):  # type: ignore[misc]
     def __init__(self, app: WSGIApplication, options: dict[str, Any]) -> None:
         self._app, self._options = app, options
+        patch_gunicorn()
         super().__init__()
 
     def load_config(self) -> None:
@@ -46,18 +43,6 @@ class Server(BaseApplication):  # type: ignore[misc]
         return self._app
 
 
-def _write_problem(client: socket.socket, status: int, reason: str, message: str) -> None:
-    """Answer a request that is not valid HTTP, which never reaches the application."""
-    body = orjson.dumps(
-        problem_of(refusal(None, "malformed", ascii(message or reason)[1:-1][:200]), status)
-    )
-    head = (
-        f"HTTP/1.1 {status} {reason}\r\nConnection: close\r\n"
-        f"Content-Type: application/problem+json\r\nContent-Length: {len(body)}\r\n\r\n"
-    )
-    gunicorn.util.write_nonblock(client, head.encode() + body)
-
-
 def serve(settings: Settings) -> None:
     """Run until SIGTERM or SIGINT. A bad table stops it before the port is opened."""
     master, metrics_dir = os.getpid(), tempfile.mkdtemp(prefix="dopusk-metrics-")
@@ -66,7 +51,6 @@ def serve(settings: Settings) -> None:
         from dopusk.api.app import create_app  # prometheus_client reads that variable on import
 
         app = create_app(settings)
-        gunicorn.util.write_error = _write_problem  # gunicorn has no hook for its HTML error page
         gc.freeze()  # the tables then stay in pages that the workers share
         Server(app, gunicorn_options(settings)).run()
     finally:

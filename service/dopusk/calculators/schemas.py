@@ -11,6 +11,7 @@ from dopusk.core.checks.notation import parse_angle
 from dopusk.core.errors import FieldError, InputError, refusal
 from dopusk.core.inputs import LONGEST_TEXT, InputField
 from dopusk.core.language import _, quoted
+from dopusk.core.rounding import exact
 from dopusk.core.spelling import latin, parse_number, tidy
 
 MOST_ERRORS = 30
@@ -124,8 +125,8 @@ def value_from_text(field: InputField, text: str) -> object:
 
 def _number(field: InputField, text: str) -> float:
     number = parse_number(text)
-    if number is None and field.unit == "deg":
-        number = parse_angle(text)
+    if number is None and field.unit == "deg" and (angle := parse_angle(text)) is not None:
+        number = exact(angle)
     if number is None:
         raise refusal(field.name, "invalid_type", _("{text} is not a number.", text=quoted(text)))
     return number

@@ -1,0 +1,101 @@
+from xml.etree import ElementTree
+
+import pytest
+
+from dopusk.sheets.reader import XLSX
+from tests.support.contract import assert_conforms, assert_problem
+from tests.support.sheets import FAILING, HEADER, PASSING, saved, sheet, workbook
+
+GOOD = {"id": "good", "calculator": "sprockets/toothed", "inputs": {"pitch": 15.875, "teeth": 25}}
+BAD_ITEMS = [
+    ({**GOOD, "inputs": {"pitch": 15.875, "teeth": 5}}, "teeth"),
+    ({**GOOD, "calculator": "gears"}, "calculator"),
+    ({**GOOD, "calculator": []}, "calculator"),
+    ({**GOOD, "inputs": [1]}, "inputs"),
+    ({**GOOD, "id": {}}, "id"),
+    ({**GOOD, "more": 1}, "more"),
+    ({"id": 7}, "calculator"),
+    (None, None),
+]
+
+
+@pytest.mark.parametrize(("item", "field"), BAD_ITEMS)
+def test_a_bad_item_never_costs_the_others(http, item, field):
+    answer = http.post("/batch", json={"items": [GOOD, item, {**GOOD, "id": 3}]}).json
+    assert_conforms(answer, {"$ref": "#/components/schemas/BatchResponse"})
+    first, bad, last = answer["results"]
+    assert (first["id"], first["problem"], last["id"]) == ("good", None, 3)
+    assert (
+        first["result"]
+        == last["result"]
+        == http.post("/sprockets/toothed", json=GOOD["inputs"]).json
+    )
+    assert (bad["result"], bad["problem"]["status"], bad["problem"]["errors"][0]["field"]) == (
+        None,
+        422,
+        field,
+    )
+
+
+@pytest.mark.parametrize(("part", "field"), BAD_ITEMS)
+def test_a_bad_part_never_costs_the_others(http, part, field):
+    parts = [it and it | {"drawing": {"d_d": 126.66}} for it in (part, GOOD)]
+    report = http.post("/checks", json={"parts": parts}).json
+    assert_conforms(report, {"$ref": "#/components/schemas/CheckReport"})
+    assert (report["passed"], report["summary"]) == (
+        False,
+        {"pass": 1, "fail": 0, "unverified": 0, "error": 1},
+    )
+    assert report["results"][0]["message"].startswith(field or "Must be")
+
+
+def test_a_bad_or_repeated_value_is_an_error_of_its_own(http):
+    values = '{"d_d": 1, "d_d": 126.66, "y": null, "u": [], "h_2": 10.3}'
+    body = f'{{"parts": [{{"calculator": "sprockets/toothed", "inputs": {{"pitch": 15.875, "teeth": 25}}, "drawing": {values}}}]}}'
+    report = http.post("/checks", data=body, content_type="application/json").json
+    assert [it["verdict"] for it in report["results"]] == ["error", "error", "error", "pass"]
+
+
+def test_each_side_of_the_limits_on_counts(http):
+    assert len(http.post("/batch", json={"items": [GOOD] * 1000}).json["results"]) == 1000
+    assert_problem(http.post("/batch", json={"items": [GOOD] * 1001}), 413)
+    part = GOOD | {
+        "drawing": {"d_d": 126.66, "y": 3.13, "u": 5.95},
+        "measured": {"D_e": 125.62, "t_y": 5.26},
+    }
+    assert http.post("/checks", json={"parts": [part] * 10_000}).json["summary"]["pass"] == 50_000
+    assert_problem(http.post("/checks", json={"parts": [part] * 10_000 + [GOOD]}), 413)
+
+
+def test_nothing_to_check_is_not_a_pass(http):
+    assert http.post("/checks", json={"parts": []}).json["passed"] is False
+
+
+def test_a_failure_on_the_wire(http):
+    (result,) = http.post("/checks", data=sheet(FAILING), content_type="text/csv").json["results"]
+    assert result | {"message": ""} == {
+        "part": "B",
+        "quantity": "d_d",
+        "against": "drawing",
+        "stated": "237,20",
+        "verdict": "fail",
+        "expected": "237.68",
+        "message": "",
+        "row": 2,
+        "sheet": None,
+        "basis": "standard",
+    }
+    assert all(
+        words in result["message"]
+        for words in ("237,20", "237.68", "-0.48", "GOST 13576-81, table 1", "misprint")
+    )
+
+
+def test_a_workbook_in_and_csv_or_junit_out(http):
+    book = saved(workbook(S=[row.split(";") for row in (HEADER, PASSING, FAILING)]))
+
+    def post(accept):
+        return http.post("/checks", data=book, content_type=XLSX, headers={"Accept": accept})
+
+    assert post("text/csv").text.splitlines()[1].startswith('A,d_d,drawing,"126,66",pass,126.66')
+    assert ElementTree.fromstring(post("application/xml").data).get("failures") == "1"

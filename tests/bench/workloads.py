@@ -1,0 +1,69 @@
+"""Endless streams of real parts, no two alike, drawn from the whole of each catalogue."""
+
+from itertools import count
+from random import Random
+
+from dopusk.calculators.catalogues import list_chains, list_threads
+from dopusk.core.tables import BUILT_IN
+from tests.support.parts import GAUGES, PLATE, TOOTHED, WORM
+
+
+def plate_sprockets():
+    random, chains = (
+        Random(1),
+        [it for it in list_chains(BUILT_IN).chains if it.calculator == PLATE],
+    )
+    for number in count():
+        yield {
+            "chain": random.choice(chains).designation,
+            "teeth": random.randint(9, 60),
+            "tooth_half_angle": round(13 + number / 1e6, 6),
+        }
+
+
+def toothed_sprockets():
+    random, pitches = Random(2), (12.7, 15.875, 19.05, 25.4, 31.75)
+    for number in count():
+        yield {
+            "pitch": random.choice(pitches),
+            "teeth": random.randint(22, 96),
+            "accuracy_class": random.randint(1, 2),
+            "chain_width": round(20 + number / 1e3, 3),
+            "plate_thickness": 2,
+        }
+
+
+def worm_pairs():
+    random = Random(3)
+    for number in count():
+        yield {
+            "accuracy": f"{random.randint(3, 10)}-{random.choice('HGFED')}",
+            "module": random.choice((0.2, 0.3, 0.5, 0.6, 0.8)),
+            "worm_diameter": round(5 + number / 1e5, 5),
+            "wheel_teeth": random.randint(20, 300),
+            "face_width": random.randint(3, 20),
+        }
+
+
+def threads():
+    random, fits = (
+        Random(4),
+        [f"{nut}H/{screw}{it}" for nut in "789" for screw in "789" for it in "ce"],
+    )
+    listed = [
+        f"{size.designation}-{fit}"
+        for size in list_threads(BUILT_IN).threads
+        for fit in fits
+        if set(fit.split("/")) <= set(size.classes)
+    ]
+    for number in count():
+        yield {"thread": random.choice(listed), "engagement_length": round(1100 + number / 1e3, 3)}
+
+
+def streams():
+    return {
+        PLATE: plate_sprockets(),
+        TOOTHED: toothed_sprockets(),
+        WORM: worm_pairs(),
+        GAUGES: threads(),
+    }

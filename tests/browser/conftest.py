@@ -1,0 +1,38 @@
+import pytest
+from playwright.sync_api import sync_playwright
+
+from tests.support.servers import Replica
+from tests.support.tools import require_tool
+
+_QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+
+
+@pytest.fixture(scope="module")
+def browser():
+    chromium = require_tool("chromium", "chromium-browser", "google-chrome")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium, args=_QUIET)
+
+
+@pytest.fixture(scope="module")
+def site(browser, tmp_path_factory):
+    """The address of a service under a path prefix, where a wrong link would show."""
+    with Replica(tmp_path_factory.mktemp("site"), path_prefix="/tools/dopusk") as replica:
+        yield f"{replica.url}/tools/dopusk/"
+
+
+@pytest.fixture
+def page(browser, site):
+    """Fails its test on a console error, a dialog, or a request that leaves the site."""
+    faults = []
+    with browser.new_context(locale="en-GB", base_url=site) as context:
+        opened = context.new_page()
+        opened.on("console", lambda it: it.type == "error" and faults.append(it.text))
+        opened.on("pageerror", faults.append)
+        opened.on("dialog", lambda it: (faults.append(it.message), it.dismiss()))
+        opened.on(
+            "request",
+            lambda it: it.url.startswith((site, "data:", "blob:")) or faults.append(it.url),
+        )
+        yield opened
+    assert faults == []

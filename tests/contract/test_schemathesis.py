@@ -1,0 +1,77 @@
+"""Schemathesis on every operation: no 500, and no answer that departs from the contract."""
+
+from collections import Counter
+
+import pytest
+import schemathesis
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from schemathesis import GenerationMode
+from schemathesis.checks import not_a_server_error
+from schemathesis.specs.openapi.checks import (
+    content_type_conformance,
+    response_schema_conformance,
+    status_code_conformance,
+)
+
+from tests.support.contract import CONTRACT, OPERATIONS
+from tests.support.parts import VARIED_PARTS
+
+CHECKS = [
+    not_a_server_error,
+    status_code_conformance,
+    content_type_conformance,
+    response_schema_conformance,
+]
+SCHEMA = schemathesis.openapi.from_dict(CONTRACT)
+for media_type in CONTRACT["paths"]["/checks"]["post"]["requestBody"]["content"]:
+    if "json" not in media_type:
+        schemathesis.openapi.media_type(
+            media_type, st.binary() | st.just(b"part;quantity;drawing\nA;d_d;1")
+        )
+
+
+def from_real_part(generated, real, keep):
+    """A random designation is never a real one, so a few generated fields go over a real part."""
+    kept = [name for name in generated if name not in ("chain", "thread", "accuracy")][:keep]
+    return real | {name: generated[name] for name in kept}
+
+
+def start_from_real_parts(case, path, draw):
+    keep = draw(st.integers(0, 2))
+    if real := [inputs for calculator, inputs in VARIED_PARTS if path.startswith(f"/{calculator}")]:
+        if case.method == "GET":
+            case.query = from_real_part(case.query or {}, draw(st.sampled_from(real)), keep)
+        else:
+            case.body = from_real_part(case.body, draw(st.sampled_from(real)), keep)
+    elif isinstance(case.body, dict):
+        for item in case.body.get("items") or case.body.get("parts") or ():
+            item["calculator"], item["inputs"] = draw(st.sampled_from(VARIED_PARTS))
+
+
+@pytest.mark.parametrize(("verb", "path"), [it[:2] for it in OPERATIONS])
+def test_an_operation(server, verb, path):
+    operation, statuses = SCHEMA[path][verb], Counter()
+
+    def call(case):
+        response = case.call_and_validate(base_url=server.url, checks=CHECKS)
+        assert (
+            str(response.status_code) in operation.definition.raw["responses"]
+        )  # not by `default`
+        statuses[response.status_code] += 1
+
+    @settings(max_examples=30)
+    @given(operation.as_strategy(), st.data())
+    def from_real_designations(case, data):
+        start_from_real_parts(case, path, data.draw)
+        call(case)
+
+    @settings(max_examples=25)
+    @given(operation.as_strategy() | operation.as_strategy(generation_mode=GenerationMode.NEGATIVE))
+    def as_generated(case):
+        call(case)
+
+    from_real_designations()
+    if operation.definition.raw.get("parameters"):
+        as_generated()
+    assert statuses[200] >= min(5, statuses.total() // 5 or 1), statuses
