@@ -1,3 +1,4 @@
+import json
 from xml.etree import ElementTree
 
 import pytest
@@ -51,7 +52,7 @@ def test_a_bad_part_never_costs_the_others(http, part, field):
 
 def test_a_bad_or_repeated_value_is_an_error_of_its_own(http):
     values = '{"d_d": 1, "d_d": 126.66, "y": null, "u": [], "h_2": 10.3}'
-    body = f'{{"parts": [{{"calculator": "sprockets/toothed", "inputs": {{"pitch": 15.875, "teeth": 25}}, "drawing": {values}}}]}}'
+    body = json.dumps({"parts": [GOOD | {"drawing": None}]}).replace("null", values)
     report = http.post("/checks", data=body, content_type="application/json").json
     assert [it["verdict"] for it in report["results"]] == ["error", "error", "error", "pass"]
 

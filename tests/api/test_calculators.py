@@ -1,5 +1,7 @@
 import pytest
 
+from dopusk.api.app import create_app
+from dopusk.settings import Settings
 from tests.support.contract import CONTRACT, assert_conforms
 from tests.support.parts import VARIED_PARTS
 
@@ -40,6 +42,23 @@ def test_a_quantity_on_the_wire(http):
         "basis": "secondary",
         "note": "The older OST field is B2a (appendix 2).",
     }
+
+
+@pytest.mark.parametrize("url", [URL, URL + "0", URL + "&format=csv&lang=ru", "/threads"])
+def test_through_flask_an_answer_is_the_same_as_by_the_shortcut(url):
+    client = create_app(
+        Settings(access_log=False, cors_origins=("https://a.example",))
+    ).test_client()
+    direct, routed = (
+        client.get(url, headers={"X-Request-ID": "1", **it})
+        for it in ({}, {"Origin": "https://b.example"})
+    )
+    assert (direct.status_code, direct.data, dict(direct.headers)) == (
+        routed.status_code,
+        routed.data,
+        dict(routed.headers),
+    )
+    assert client.head(url).headers["Content-Length"] == str(len(direct.data))
 
 
 def test_get_is_cacheable(http):

@@ -3,12 +3,12 @@ import socket
 import pytest
 import requests
 
-from dopusk.api.app import create_app
-from dopusk.settings import Settings
+from dopusk.calculators.registry import Calculator
 from tests.support.contract import OPERATIONS, assert_problem
 
 JSON = "application/json"
 ROUTE, BODY = "/sprockets/toothed", b'{"pitch": 15.875, "teeth": 25}'
+POST_HEAD = b"POST /sprockets/plate HTTP/1.1\r\nHost: x\r\nContent-Type: application/json\r\n"
 POSTS = [path for verb, path, _operation in OPERATIONS if verb == "post"]
 
 
@@ -123,15 +123,15 @@ def test_each_side_of_the_body_limit(server, path, body, limit, chunked):
         (b"nonsense\r\n\r\n", b"400"),
         (b"GET /?" + b"x" * 9000 + b" HTTP/1.1\r\nHost: x\r\n\r\n", b"414"),
         (
-            b"GET /sprockets/plate?chain=\xcf\xd0&teeth=19 HTTP/1.1\r\nHost: x\r\nConnection: close\r\n\r\n",
+            b"GET /sprockets/plate?chain=\xcf\xd0&teeth=19 HTTP/1.1\r\nHost: x\r\n\r\n",
             b"400",
         ),
         (
-            b"POST /batch HTTP/1.1\r\nHost: x\r\nContent-Type: application/json\r\nTransfer-Encoding: chunked\r\n\r\nzz\r\n",
+            POST_HEAD + b"Transfer-Encoding: chunked\r\n\r\nzz\r\n",
             b"400",
         ),
         (
-            b"POST /sprockets/plate HTTP/1.1\r\nHost: x\r\nContent-Type: application/json\r\nContent-Length: 99\r\n\r\n{",
+            POST_HEAD + b"Content-Length: 99\r\n\r\n{",
             b"400",
         ),
     ],
@@ -146,10 +146,10 @@ def test_what_is_not_sound_http_gets_a_problem_too(server, request_text, status)
     assert b"Content-Type: application/problem+json" in answer
 
 
-def test_a_fault_of_our_own_is_a_problem_that_gives_nothing_away(caplog):
-    app = create_app(Settings(access_log=False))
-    app.view_functions["service.health"] = lambda: {}["secret"]
-    response = app.test_client().get("/healthz", headers={"X-Request-ID": "abc"})
+@pytest.mark.parametrize("url", ["/sprockets/plate?teeth=123", "/?teeth=123"])
+def test_a_fault_of_our_own_is_a_problem_that_gives_nothing_away(http, url, caplog, monkeypatch):
+    monkeypatch.setattr(Calculator, "calculate", lambda *arguments, **options: {}["secret"])
+    response = http.get(url, headers={"X-Request-ID": "abc"})
     assert_problem(response, 500)
     assert "secret" not in response.text
     assert ("abc" in caplog.text, "secret" in caplog.text) == (True, True)

@@ -154,9 +154,9 @@ def test_the_response_cache_is_bounded_and_keeps_only_successes():
         return Response(b"x" * 10_000, 422 if request.data == b"bad" else 200)
 
     cache = ResponseCache(app, ["/a"], 50_000)
-    for body in (b"1", b"1", b"bad", b"bad", b"2", b"3", b"1", b"4", b"5", b"1", b"2"):
+    for body in b"1 1 1 bad bad bad 2 2 3 3 1 4 4 5 5 1 2".split():  # four answers fit
         assert len(Client(cache).post("/a", data=body).data) == 10_000
-    assert calls == [b"1", b"bad", b"bad", b"2", b"3", b"4", b"5", b"2"]
+    assert calls == b"1 1 bad bad bad 2 2 3 3 4 4 5 5 2".split()
     assert cache.size <= 50_000
 
 
@@ -217,7 +217,10 @@ def test_headers_and_body_leave_in_one_write():
 
 def test_sigterm_finishes_the_request_in_flight_and_exits_0(tmp_path):
     body = b'{"pitch": 15.875, "teeth": 25}'
-    head = f"POST /sprockets/toothed HTTP/1.1\r\nHost: x\r\nContent-Type: application/json\r\nContent-Length: {len(body)}\r\nExpect: 100-continue\r\n\r\n"
+    head = (
+        "POST /sprockets/toothed HTTP/1.1\r\nHost: x\r\nContent-Type: application/json\r\n"
+        f"Content-Length: {len(body)}\r\nExpect: 100-continue\r\n\r\n"
+    )
     with Replica(tmp_path) as replica:
         with socket.create_connection(("127.0.0.1", replica.port), timeout=30) as connection:
             connection.sendall(head.encode())

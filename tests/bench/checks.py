@@ -4,6 +4,7 @@ import io
 import json
 import sys
 import zipfile
+from functools import partial
 from itertools import islice
 
 from dopusk.sheets.reader import XLSX
@@ -12,7 +13,7 @@ from tests.bench.measuring import Figure, interleaved, megabytes, post, seconds
 from tests.support.parts import TOOTHED
 from tests.support.servers import Replica
 from tests.support.sheets import HEADER, PASSING, saved, sheet, workbook
-from tests.support.tools import BIN, SAMPLE_SHEET, run
+from tests.support.tools import BIN, ROOT, SAMPLE_SHEET, run
 
 _VALUES = {
     "d_d": "126,66",
@@ -51,6 +52,7 @@ def start_up(folder):
     rows += rows[1:3]
     (folder / "ten.csv").write_text("\n".join(rows))
     (folder / "ten.xlsx").write_bytes(saved(workbook(Sheet=[row.split(";") for row in rows])))
+    run(sys.executable, "-m", "compileall", "-q", ROOT / "service")  # as installing a wheel does
     for kind in ("csv", "xlsx"):
         ratio, ours, its = interleaved(
             lambda it=kind: seconds(run, BIN / "dopusk", "check", folder / f"ten.{it}"),
@@ -127,7 +129,7 @@ def awkward_sheets(folder):
         for case, make in shapes.items():
             ratio, large, _small = interleaved(
                 *(
-                    lambda it=make(n): seconds(post, replica, "/checks", it, "text/csv")
+                    partial(seconds, post, replica, "/checks", make(n), "text/csv")
                     for n in (2_000_000, 200_000)
                 ),
                 rounds=5,

@@ -31,11 +31,12 @@ class Figure(NamedTuple):
 
     def __str__(self):
         target = f"≥ {self.least}" if self.least else f"≤ {self.most}" if self.most else ""
-        return f"| {self.case} | {self.value:.3g} | {target}{'' if self.holds else ' MISSED'} | {self.detail} |"
+        target += "" if self.holds else " MISSED"
+        return f"| {self.case} | {self.value:.3g} | {target} | {self.detail} |"
 
 
 def interleaved(ours, reference, rounds=ROUNDS):
-    """The medians of the ratio, of ours and of the reference, taken in turns as the speed drifts."""
+    """The medians of the ratio, of ours and of the reference. They take turns, as speed drifts."""
     pairs = [(ours(), reference()) for _round in range(rounds + 1)][1:]  # the first warms up
     return median(a / b for a, b in pairs), *map(median, zip(*pairs, strict=True))
 

@@ -1,4 +1,4 @@
-"""`make bench`, or `make bench ARGS="batches memory"` for some groups. Exits 1 on a missed target."""
+"""`make bench`, or `make bench ARGS="batches memory"` for some groups. A missed target exits 1."""
 
 import sys
 import tempfile

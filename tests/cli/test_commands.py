@@ -157,7 +157,10 @@ def test_standard_input_and_text_that_would_move_the_cursor(dopusk, monkeypatch)
 
 def test_progress_is_shown_at_a_terminal_only(tmp_path):
     (tmp_path / "a.csv").write_bytes(sheet(PASSING, PASSING))
-    program = "import dopusk.cli.check as c, dopusk.cli.main as m; c._PROGRESS_SECONDS = -1; m.main(['check', 'a.csv'])"
+    program = (
+        "from dopusk.cli import check, main; check._PROGRESS_SECONDS = -1; "
+        "main.main(['check', 'a.csv'])"
+    )
     terminal, its_end = pty.openpty()
     subprocess.run(
         [sys.executable, "-c", program],
@@ -176,7 +179,7 @@ def test_progress_is_shown_at_a_terminal_only(tmp_path):
 def test_a_check_imports_nothing_that_windows_lacks_and_no_web_framework(tmp_path):
     (tmp_path / "a.xlsx").write_bytes(saved(workbook(S=[HEADER.split(";"), PASSING.split(";")])))
     absent = ["gunicorn", "fcntl", "pwd", "grp", "termios", "resource", "flask", "ezdxf"]
-    program = f"import sys; sys.modules.update(dict.fromkeys({absent})); from dopusk.cli.main import main; sys.exit(main())"
+    program = f"import sys; sys.modules.update(dict.fromkeys({absent})); import dopusk.__main__"
     printed = run(
         sys.executable,
         "-c",

@@ -131,7 +131,7 @@ def test_the_callers_own_session_is_used_and_left_as_it_was(server):
 def test_mypy_knows_the_results_and_rejects_a_misspelt_argument(tmp_path):
     (tmp_path / "use.py").write_text(
         "from dopusk_client import Client\n"
-        "size: float | None = Client('').toothed_sprocket(pitch=15.875, teeth=25).values.pitch_diameter.value\n"
+        "size: float | None = Client('').toothed_sprocket(teeth=25).values.pitch_diameter.value\n"
         "Client('').toothed_sprocket(teeth=25, pich=15.875)\n"
     )
     done = run(

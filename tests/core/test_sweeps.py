@@ -1,4 +1,4 @@
-"""Every catalogue chain and every listed thread: a result that keeps its invariants, or a refusal."""
+"""Every catalogue chain and listed thread gives a result that holds together, or a refusal."""
 
 import re
 

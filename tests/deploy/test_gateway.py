@@ -178,8 +178,9 @@ def test_with_no_replica_left_the_answer_is_a_problem(nginx, open_folder):
 
 
 def test_slow_and_half_closed_connections_starve_no_one(gateway, client):
-    head = f"POST /dopusk/batch HTTP/1.1\r\nHost: x\r\nX-API-Key: {KEY}\r\nContent-Type: application/json\r\n".encode()
-    unread = f"GET /dopusk/docs/swagger-ui-bundle.js HTTP/1.1\r\nHost: x\r\nX-API-Key: {KEY}\r\n\r\n".encode()
+    keyed = f"HTTP/1.1\r\nHost: x\r\nX-API-Key: {KEY}\r\n".encode()
+    head = b"POST /dopusk/batch " + keyed + b"Content-Type: application/json\r\n"
+    unread = b"GET /dopusk/docs/swagger-ui-bundle.js " + keyed + b"\r\n"
     with ExitStack() as stack:
         # Each kind alone outnumbers the replicas' eight threads.
         for sent in [b"", head, head + b"Content-Length: 1000\r\n\r\n{", unread] * 40:

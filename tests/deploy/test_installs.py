@@ -1,4 +1,4 @@
-"""The service and the client, installed outside the checkout in each way that users install them."""
+"""The service and the client, installed outside the checkout in each way that users would."""
 
 import json
 import os
@@ -115,7 +115,10 @@ def test_the_service(source, tmp_path, way):
 @pytest.mark.parametrize("way", ["wheel", "git"])
 def test_the_client_alone(source, tmp_path, server, way):
     python = installed(tmp_path, source, "clients/python", way) / "python"
-    call = f"from dopusk_client import Client; print(Client('{server.url}').toothed_sprocket(pitch=15.875, teeth=25).values.pitch_diameter.value)"
+    call = (
+        f"from dopusk_client import Client; client = Client('{server.url}'); "
+        "print(client.toothed_sprocket(pitch=15.875, teeth=25).values.pitch_diameter.value)"
+    )
     assert run(python, "-c", call, cwd=tmp_path) == "126.66\n"
     packages = {it.name for it in tmp_path.glob("venv/lib/*/site-packages/*") if "-" not in it.name}
     assert not packages & {"dopusk", "flask", "marshmallow", "pydantic"}

@@ -5,9 +5,10 @@ import os
 from typing import Any
 from wsgiref.types import WSGIApplication
 
-from flask import Flask, Request
+from flask import Flask, Request, request
 from flask_cors import CORS
 from flask_smorest import Api
+from werkzeug.exceptions import HTTPException
 from werkzeug.middleware.proxy_fix import ProxyFix
 from werkzeug.routing import Rule
 
@@ -21,9 +22,10 @@ from dopusk.api.metrics import Metrics
 from dopusk.api.observer import ROUTE, Observer
 from dopusk.api.operations import Service
 from dopusk.api.path_prefix import PathPrefix
-from dopusk.api.problems import register_problems
+from dopusk.api.problems import answer_to
 from dopusk.api.response_cache import ResponseCache
 from dopusk.api.service_routes import health_routes, undocumented_routes
+from dopusk.api.shortcut import Shortcut
 from dopusk.calculators.registry import ALL_TABLES, CALCULATORS, open_tables
 from dopusk.core.language import DEFAULT_LANGUAGE, use_language
 from dopusk.settings import Settings, read_settings
@@ -66,11 +68,13 @@ def create_app(settings: Settings | None = None) -> Flask:
     app.request_class = _Request
     app.url_map.merge_slashes = False
 
+    service = Service(settings, tables, Schemas(), {})
     with use_language(DEFAULT_LANGUAGE):
-        app.extensions["contract"] = _register_operations(app, Service(settings, tables, Schemas()))
+        app.extensions["contract"] = _register_operations(app, service)
     app.register_blueprint(undocumented_routes(app.extensions["contract"], metrics))
     app.register_blueprint(page_routes(tables))
-    register_problems(app)
+    for errors in (Exception, HTTPException):  # flask-smorest has its own handler for the second
+        app.register_error_handler(errors, lambda error: answer_to(error, request.environ))
     if settings.cors_origins:
         CORS(
             app,
@@ -79,7 +83,7 @@ def create_app(settings: Settings | None = None) -> Flask:
             always_send=False,
             vary_header=False,
         )
-    app.wsgi_app = _with_middleware(app.wsgi_app, settings, metrics)  # type: ignore[method-assign,assignment]
+    app.wsgi_app = _with_middleware(app.wsgi_app, service, metrics)  # type: ignore[method-assign,assignment]
     return app
 
 
@@ -103,9 +107,10 @@ def _register_operations(app: Flask, service: Service) -> dict[str, Any]:
     return contract
 
 
-def _with_middleware(app: WSGIApplication, settings: Settings, metrics: Metrics) -> WSGIApplication:
+def _with_middleware(app: WSGIApplication, service: Service, metrics: Metrics) -> WSGIApplication:
     """From the innermost to the outermost."""
-    app = LanguageChoice(app, varies_by_origin=bool(settings.cors_origins))
+    settings, cors = service.settings, bool(service.settings.cors_origins)
+    app = LanguageChoice(Shortcut(app, service.views, cors=cors), varies_by_origin=cors)
     if settings.response_cache_mb:
         app = ResponseCache(
             app, [f"/{name}" for name in CALCULATORS], settings.response_cache_mb << 20

@@ -1,7 +1,8 @@
 """Many parts at once: batches and checks."""
 
+from wsgiref.types import WSGIEnvironment
+
 import orjson
-from flask import Response, request
 from flask_smorest import Blueprint
 
 from dopusk.api.json_schemas import Schema
@@ -16,7 +17,7 @@ from dopusk.api.requests import (
     media_type_of,
     read_body,
 )
-from dopusk.api.responses import respond
+from dopusk.api.responses import Answer, respond
 from dopusk.calculators.batch import MOST_ITEMS, BatchResponse, run_batch
 from dopusk.calculators.checking import parts_from_json, run_checks, sheet_columns
 from dopusk.calculators.envelopes import LARGEST_BODY, LONGEST_ID
@@ -96,9 +97,9 @@ def _stated_values(description: str) -> Schema:
 
 
 def _add_batch(blueprint: Blueprint, service: Service) -> None:
-    def batch() -> Response:
-        Query(request.environ).refuse_inputs()
-        answers = run_batch(json_body(request.environ, LARGEST_BODY), service.tables)
+    def batch(environ: WSGIEnvironment) -> Answer:
+        Query(environ).refuse_inputs()
+        answers = run_batch(json_body(environ, LARGEST_BODY), service.tables)
         # Each result is written and let go: a thousand gauge results are large as objects.
         chunks = [b'{"results":[']
         for answer in answers:
@@ -130,11 +131,11 @@ def _add_batch(blueprint: Blueprint, service: Service) -> None:
 
 
 def _add_checks(blueprint: Blueprint, service: Service) -> None:
-    def check() -> Response:
-        query = Query(request.environ, tuple(FORMATS))
+    def check(environ: WSGIEnvironment) -> Answer:
+        query = Query(environ, tuple(FORMATS))
         query.refuse_inputs()
-        is_json = media_type_of(request.environ, _CHECK_TYPES) == JSON
-        body = read_body(request.environ, LARGEST_BODY)
+        is_json = media_type_of(environ, _CHECK_TYPES) == JSON
+        body = read_body(environ, LARGEST_BODY)
         parts = parts_from_json(parse_json(body)) if is_json else read_sheet(body, sheet_columns())
         report = run_checks(parts, service.tables)
         if query.format == "csv":

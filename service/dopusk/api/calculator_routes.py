@@ -1,7 +1,8 @@
 """Each calculator by POST and by GET, and its pictures."""
 
+from wsgiref.types import WSGIEnvironment
+
 import orjson
-from flask import Response, request
 from flask_smorest import Blueprint
 
 from dopusk.api.operations import (
@@ -13,7 +14,7 @@ from dopusk.api.operations import (
     input_parameters,
 )
 from dopusk.api.requests import CSV, JSON, LARGEST_CALCULATOR_BODY, Query, json_body
-from dopusk.api.responses import respond, respond_cacheably
+from dopusk.api.responses import Answer, respond, respond_cacheably
 from dopusk.calculators.registry import CALCULATORS, Calculator
 from dopusk.core.result import Result
 from dopusk.drawings.registry import DRAWINGS, Drawing
@@ -43,15 +44,13 @@ def _written(result: Result, query: Query) -> tuple[bytes, str]:
 
 
 def _add_calculator(blueprint: Blueprint, service: Service, calculator: Calculator) -> None:
-    def by_post() -> Response:
-        environ = request.environ
+    def by_post(environ: WSGIEnvironment) -> Answer:
         query = Query(environ, _FORMATS)
         query.refuse_inputs()
         result = calculator.calculate(json_body(environ, LARGEST_CALCULATOR_BODY), service.tables)
         return respond(*_written(result, query))
 
-    def by_get() -> Response:
-        environ = request.environ
+    def by_get(environ: WSGIEnvironment) -> Answer:
         query = Query(environ, _FORMATS)
         result = calculator.calculate(query.inputs, service.tables, from_text=True)
         return respond_cacheably(environ, service.settings.cache_seconds, *_written(result, query))
@@ -92,17 +91,17 @@ def _add_calculator(blueprint: Blueprint, service: Service, calculator: Calculat
 def _add_drawing(blueprint: Blueprint, service: Service, drawing: Drawing) -> None:
     calculator = CALCULATORS[drawing.calculator]
 
-    def view() -> Response:
-        result = calculator.calculate(Query(request.environ).inputs, service.tables, from_text=True)
+    def view(environ: WSGIEnvironment) -> Answer:
+        result = calculator.calculate(Query(environ).inputs, service.tables, from_text=True)
         body = drawing.render(result, service.tables)
-        response = respond_cacheably(
-            request.environ, service.settings.cache_seconds, body, drawing.media_type
+        return respond_cacheably(
+            environ,
+            service.settings.cache_seconds,
+            body,
+            drawing.media_type,
+            ("Content-Disposition", f'inline; filename="{drawing.file_name}"'),
+            ("Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'"),
         )
-        response.headers["Content-Disposition"] = f'inline; filename="{drawing.file_name}"'
-        response.headers["Content-Security-Policy"] = (
-            "default-src 'none'; style-src 'unsafe-inline'"
-        )
-        return response
 
     add_operation(
         blueprint,

@@ -1,14 +1,14 @@
 """What can be asked for."""
 
 from collections.abc import Callable
+from wsgiref.types import WSGIEnvironment
 
 import orjson
-from flask import Response, request
 from flask_smorest import Blueprint
 
 from dopusk.api.operations import Service, add_operation
 from dopusk.api.requests import JSON, Query
-from dopusk.api.responses import respond_cacheably
+from dopusk.api.responses import Answer, respond_cacheably
 from dopusk.calculators import catalogues
 from dopusk.core.tables import Tables
 
@@ -17,10 +17,10 @@ def catalogue_routes(service: Service) -> Blueprint:
     blueprint = Blueprint("catalogues", __name__, description="What can be asked for.")
 
     def add(name: str, listing: Callable[[Tables], object], summary: str, description: str) -> None:
-        def view() -> Response:
-            Query(request.environ).refuse_inputs()
+        def view(environ: WSGIEnvironment) -> Answer:
+            Query(environ).refuse_inputs()
             body = orjson.dumps(listing(service.tables))
-            return respond_cacheably(request.environ, service.settings.cache_seconds, body)
+            return respond_cacheably(environ, service.settings.cache_seconds, body)
 
         add_operation(
             blueprint,

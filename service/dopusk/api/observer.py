@@ -1,10 +1,10 @@
 """Middleware that gives each request an id, a log line and its place in the metrics."""
 
-import os
 import re
 import sys
 from collections.abc import Iterable
 from datetime import UTC, datetime
+from random import getrandbits
 from time import perf_counter
 from typing import Any
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
@@ -28,7 +28,7 @@ class Observer:
         started = perf_counter()
         request_id = environ.get("HTTP_X_REQUEST_ID")
         if not (request_id and _SANE_ID.fullmatch(request_id)):
-            request_id = os.urandom(16).hex()
+            request_id = f"{getrandbits(128):032x}"  # no secret, and os.urandom would yield the GIL
         environ[REQUEST_ID] = request_id
 
         def start(status: str, headers: list[tuple[str, str]], exc_info: Any = None) -> Any:

@@ -2,19 +2,22 @@
 
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
+from wsgiref.types import WSGIEnvironment
 
-from flask import Response
+from flask import request
 from flask_smorest import Blueprint
 
 from dopusk.api.json_schemas import Schema, Schemas, input_description, input_schema
-from dopusk.api.responses import PROBLEM
+from dopusk.api.responses import PROBLEM, Answer
 from dopusk.calculators.problem import Problem
 from dopusk.calculators.registry import Calculator
 from dopusk.core.language import LANGUAGES
 from dopusk.core.tables import Tables
 from dopusk.settings import Settings
 
-View = Callable[[], Response]
+View = Callable[[WSGIEnvironment], Answer]
+Views = dict[tuple[str, str], View]
+"""By method and path."""
 TEXT: Schema = {"type": "string"}
 BINARY: Schema = {"type": "string", "format": "binary"}
 
@@ -32,6 +35,7 @@ class Service(NamedTuple):
     settings: Settings
     tables: Tables
     schemas: Schemas
+    views: Views
 
 
 def parameter(name: str, description: str, schema: Schema, **more: Any) -> Schema:
@@ -99,6 +103,7 @@ def add_operation(
         responses=responses,
         **({"requestBody": {"required": True, "content": bodies}} if bodies else {}),
     )
-    blueprint.route(path, methods=["POST" if bodies else "GET"], endpoint=operation_id)(
-        documented(view)
-    )
+    method = "POST" if bodies else "GET"
+    route = blueprint.route(path, methods=[method], endpoint=operation_id)
+    route(documented(lambda: view(request.environ)))
+    service.views[method, path] = view

@@ -12,6 +12,7 @@ from werkzeug.wsgi import ClosingIterator
 from dopusk.api.observer import ROUTE
 
 _LARGEST_REQUEST = 2048
+_MOST_FINGERPRINTS = 8192
 _OVERHEAD = 1500  # bytes that an entry's objects take, beside its text
 # Everything that a calculator's answer depends on, but for the body.
 _KEYED = (
@@ -34,11 +35,16 @@ class _Answer(NamedTuple):
 
 
 class ResponseCache:
-    """Keeps the most recently used answers of `paths`, which must depend on the request alone."""
+    """Keeps the most recently used answers of `paths`, which must depend on the request alone.
+
+    An answer is kept the second time it is asked for, so that a stream of different parts neither
+    pays for the cache nor empties it.
+    """
 
     def __init__(self, app: WSGIApplication, paths: Collection[str], capacity: int) -> None:
         self._app, self._paths, self._capacity = app, frozenset(paths), capacity
         self._answers: OrderedDict[tuple[Any, ...], _Answer] = OrderedDict()
+        self._asked_once: set[int] = set()
         self._lock = Lock()
         self.size = 0
 
@@ -51,7 +57,9 @@ class ResponseCache:
             if answer:
                 self._answers.move_to_end(key)
         if answer is None:
-            return self._answer_and_keep(key, environ, start_response)
+            if self._was_asked_before(key):
+                return self._answer_and_keep(key, environ, start_response)
+            return self._app(environ, start_response)
         environ[ROUTE] = environ["PATH_INFO"]
         start_response("200 OK", answer.headers)
         return [answer.body]
@@ -72,6 +80,15 @@ class ResponseCache:
         elif environ["REQUEST_METHOD"] != "GET":
             return None
         return (body, *map(environ.get, _KEYED))
+
+    def _was_asked_before(self, key: tuple[Any, ...]) -> bool:
+        fingerprint = hash(key)
+        if fingerprint in self._asked_once:
+            return True
+        if len(self._asked_once) >= _MOST_FINGERPRINTS:
+            self._asked_once.clear()
+        self._asked_once.add(fingerprint)
+        return False
 
     def _answer_and_keep(
         self, key: tuple[Any, ...], environ: WSGIEnvironment, start_response: StartResponse

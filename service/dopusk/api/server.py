@@ -52,6 +52,7 @@ def serve(settings: Settings) -> None:
 
         app = create_app(settings)
         gc.freeze()  # the tables then stay in pages that the workers share
+        gc.set_threshold(20_000)  # a result is hundreds of objects, none of them in a cycle
         Server(app, gunicorn_options(settings)).run()
     finally:
         if os.getpid() == master:  # a worker leaves through here too

@@ -14,7 +14,7 @@ from dopusk import __version__
 from dopusk.api.metrics import Metrics
 from dopusk.api.operations import Service
 from dopusk.api.requests import JSON
-from dopusk.api.responses import respond, respond_cacheably
+from dopusk.api.responses import NO_STORE, Answer, respond, respond_cacheably
 
 _DOCS_POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; "
@@ -34,10 +34,8 @@ def health_routes(service: Service) -> Blueprint:
     blueprint = Blueprint("service", __name__, description="For probes.")
     healthy = orjson.dumps(Health("ok", __version__))
 
-    def health() -> Response:
-        response = respond(healthy)
-        response.headers["Cache-Control"] = "no-store"
-        return response
+    def health() -> Answer:
+        return respond(healthy, JSON, NO_STORE)
 
     answer = {
         "description": "The service is up.",
@@ -56,7 +54,7 @@ def undocumented_routes(contract: dict[str, Any], metrics: Metrics) -> flask.Blu
     swagger_files = str(files("flask_swagger_ui") / "dist")
 
     @blueprint.get("/openapi.json")
-    def openapi() -> Response:
+    def openapi() -> Answer:
         servers = [{"url": request.script_root or "/"}]
         return respond_cacheably(request.environ, 0, orjson.dumps(contract | {"servers": servers}))
 
@@ -73,6 +71,6 @@ def undocumented_routes(contract: dict[str, Any], metrics: Metrics) -> flask.Blu
     @blueprint.get("/metrics")
     def prometheus() -> Response:
         body, content_type = metrics.exposition()
-        return Response(body, headers={"Cache-Control": "no-store"}, content_type=content_type)
+        return Response(body, headers=[NO_STORE], content_type=content_type)
 
     return blueprint

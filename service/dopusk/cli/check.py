@@ -3,6 +3,7 @@
 import sys
 from argparse import Namespace
 from collections.abc import Callable
+from importlib import import_module
 from pathlib import Path
 from time import monotonic
 
@@ -96,6 +97,7 @@ def _read(name: str) -> tuple[bytes, str]:
             None, "too_large", _("The file must be at most {limit} bytes.", limit=LARGEST_BODY)
         )
     if is_workbook(data):
+        _import_openpyxl_without_numpy()
         return data, XLSX
     try:
         text = delimited.decode(data)  # PowerShell writes even JSON as UTF-16
@@ -103,6 +105,16 @@ def _read(name: str) -> tuple[bytes, str]:
         return data, "text/csv"
     is_json = text.lstrip().startswith("{") or name.lower().endswith(".json")
     return (text.encode(), _JSON) if is_json else (data, "text/csv")
+
+
+def _import_openpyxl_without_numpy() -> None:
+    """openpyxl loads numpy wherever it is installed, for nothing that a check needs."""
+    if "numpy" not in sys.modules:
+        sys.modules["numpy"] = None  # type: ignore[assignment]
+        try:
+            import_module("openpyxl")
+        finally:
+            del sys.modules["numpy"]
 
 
 def _progress(name: str) -> Callable[[int, int], None]:

@@ -29,8 +29,6 @@ def use_language(language: str) -> Iterator[None]:
 
 @cache
 def _catalogue(language: str) -> gettext.NullTranslations:
-    if language == DEFAULT_LANGUAGE:
-        return gettext.NullTranslations()
     return gettext.translation("dopusk", LOCALE_DIR, [language])
 
 
@@ -49,13 +47,17 @@ def plain_number(number: float) -> str:
 
 def format_number(number: float) -> str:
     """Write a number with the language's decimal separator."""
-    digits = plain_number(number)
-    return digits.replace(".", ",") if uses_decimal_comma() else digits
+    return with_decimal_separator(plain_number(number))
+
+
+def with_decimal_separator(figures: str) -> str:
+    return figures.replace(".", ",") if uses_decimal_comma() else figures
 
 
 def _(template: str, /, **params: object) -> str:
     """Translate `template` and fill in its `{params}`."""
-    text = _catalogue(current_language()).gettext(template)
+    language = current_language()
+    text = template if language == DEFAULT_LANGUAGE else _catalogue(language).gettext(template)
     if not params:
         return text
     return text.format_map(

@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from typing import Annotated, Any, Literal, NamedTuple
 
 from dopusk.core.facts import Basis, Trust
-from dopusk.core.language import Phrase, _, format_number
+from dopusk.core.language import Phrase, _, format_number, plain_number, with_decimal_separator
 from dopusk.core.rounding import EXACT, exact, round_to
 
 Unit = Literal["mm", "um", "deg", "arcmin", "%", "1"]
@@ -162,8 +162,9 @@ def caption(
     return Caption(label, source, trust, note)
 
 
-# Most of a result's values, such as a table's tolerances, are the same for many parts.
-_remembered = lru_cache(maxsize=2048)
+# Most of a result's values, such as a table's tolerances, are the same for many parts. Toleranced
+# sizes seldom are, and remembering them costs more than it saves.
+_remembered = lru_cache(maxsize=1024)
 
 
 @_remembered
@@ -175,21 +176,20 @@ def plain_size(caption: Caption, size: float) -> Quantity:
     )
 
 
-@_remembered
 def toleranced_size(
     caption: Caption, size: float, lower: float, upper: float, field: str | None, writing: Writing
 ) -> Quantity:
     label = caption.label
-    value, lower, upper = label.round(size), exact(lower), exact(upper)
+    value, lower, upper = round_to(size, label.steps), exact(lower), exact(upper)
     least, most = exact(value + lower), exact(value + upper)
     if writing is Writing.LARGEST:
-        text = f"{format_number(most)} -{format_number(upper - lower)}"
+        text = f"{plain_number(most)} -{plain_number(upper - lower)}"
     elif writing is Writing.SMALLEST:
-        text = f"{format_number(least)} +{format_number(upper - lower)}"
+        text = f"{plain_number(least)} +{plain_number(upper - lower)}"
     elif field and field[0].isalpha():  # a thread's class, such as 7e, is not written at a size
-        text = f"{format_number(value)} {field} ({_format_deviations(lower, upper)})"
+        text = f"{plain_number(value)} {field} ({_format_deviations(lower, upper)})"
     else:
-        text = f"{format_number(value)} {_format_deviations(lower, upper)}"
+        text = f"{plain_number(value)} {_format_deviations(lower, upper)}"
     return caption.with_numbers(
         value=value,
         lower=lower,
@@ -197,7 +197,7 @@ def toleranced_size(
         min=least,
         max=most,
         field=field,
-        text=text,
+        text=with_decimal_separator(text),
         _rule=Rule(Kind.TOLERANCED, label.steps, size),
     )
 

@@ -23,10 +23,10 @@ def round_to(number: float, steps: int) -> float:
 def exact(number: float) -> float:
     """Shed float noise, so that a product can be compared with a band's edge.
 
-    >>> 0.8 * 15 == 12, exact(0.1 * 3) == 0.3
-    (True, True)
+    >>> 0.1 * 3 == 0.3, exact(0.1 * 3) == 0.3
+    (False, True)
     """
-    return round_to(number, EXACT)
+    return floor(number * EXACT + 0.5) / EXACT
 
 
 def round_up(number: float) -> int:

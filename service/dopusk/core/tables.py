@@ -12,7 +12,8 @@ from dopusk.core.language import Phrase
 from dopusk.core.table_files import Line, TableError, read_lines
 
 RowT = TypeVar("RowT", bound=tuple[Any, ...])
-Bounds = tuple[tuple[float, float], ...]
+Bounds = tuple[float, float, float, float]
+"""Over and up to, for the first band and the second. A band that a table lacks is open."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,7 +26,7 @@ class Table(Generic[RowT]):
     keys: tuple[str, ...] = ()
     """Columns that a look-up must equal."""
     bands: tuple[tuple[str, str], ...] = ()
-    """Pairs of columns that a look-up must be over, and up to and including. Empty is open."""
+    """Up to two pairs of columns: a size must be over one, and up to and including the other."""
     site_only: bool = False
     check: Callable[[RowT], tuple[str, str] | None] | None = None
     """Names the column and the fault of a row whose cells do not go together."""
@@ -70,12 +71,10 @@ class Tables:
 
     def find(self, table: Table[RowT], *key: object, at: tuple[float, ...] = ()) -> RowT | None:
         """The row with this `key` whose bands hold the sizes `at`. Nothing is interpolated."""
+        first, second = (*at, 0, 0)[:2]
         row: RowT
-        for bounds, row in self._load(table).by_key.get(key, ()):
-            for position, (over, upto) in enumerate(bounds):
-                if not over < at[position] <= upto:
-                    break
-            else:
+        for (over, upto, second_over, second_upto), row in self._load(table).by_key.get(key, ()):
+            if over < first <= upto and second_over < second <= second_upto:
                 return row
         return None
 
@@ -145,16 +144,22 @@ def _index(table: Table[Any], path: Path, lines: list[tuple[Line, Trust]]) -> _L
         row = table.row_type(*line.cells, trust)
         if table.check and (fault := table.check(row)):
             raise TableError(path, fault[1], line.number, fault[0])
-        bounds = tuple(_band(path, line.number, row, *columns) for columns in table.bands)
+        bands = [_band(path, line.number, row, *columns) for columns in table.bands]
+        first, second = [*bands, (-inf, inf), (-inf, inf)][:2]
+        bounds = (*first, *second)
         siblings = by_key.setdefault(tuple(getattr(row, key) for key in table.keys), [])
         for other_bounds, other in siblings:
-            if all(a[0] < b[1] and b[0] < a[1] for a, b in zip(bounds, other_bounds, strict=True)):
+            if _overlap(bounds, other_bounds):
                 column = table.bands[-1][0] if table.bands else table.keys[0]
                 raise TableError(path, f"overlaps row {numbers[id(other)]}", line.number, column)
         siblings.append((bounds, row))
         numbers[id(row)] = line.number
         rows.append(row)
     return _Loaded(tuple(rows), by_key)
+
+
+def _overlap(a: Bounds, b: Bounds) -> bool:
+    return a[0] < b[1] and b[0] < a[1] and a[2] < b[3] and b[2] < a[3]
 
 
 def _band(

@@ -89,14 +89,22 @@ class Worksheet(Generic[ValuesT]):
                 words, low.value, high.value
             )
 
-    def toleranced(
+    def plus_minus(
         self,
         symbol: str,
         size: Fact,
-        band: Band,
+        limit: Fact,
         source: Phrase,
         note: Note = None,
         writing: Writing = Writing.NOMINAL,
+    ) -> None:
+        if words := self._caption(symbol, size.trust & limit.trust, source, note):
+            self._filled[words.label.key] = quantity.toleranced_size(
+                words, size.value, -limit.value, limit.value, None, writing
+            )
+
+    def toleranced(
+        self, symbol: str, size: Fact, band: Band, source: Phrase, note: Note = None
     ) -> None:
         """A size with its band; or the size alone, with the band listed as unavailable."""
         band_trust = band.lower.trust & band.upper.trust
@@ -107,7 +115,7 @@ class Worksheet(Generic[ValuesT]):
             symbol, size.trust & band_trust if size.known else size.trust, source, note
         ):
             self._filled[words.label.key] = quantity.toleranced_size(
-                words, size.value, band.lower.value, band.upper.value, band.field, writing
+                words, size.value, band.lower.value, band.upper.value, band.field, Writing.NOMINAL
             )
 
     def _write(
