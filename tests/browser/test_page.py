@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -33,7 +35,7 @@ PLATE = "?calculator=sprockets/plate&chain=ПР-25,4-60&teeth=19"
         (
             "10071",
             {"thread": "Tr 40x7-7e"},
-            "Screw's pitch diameter d",
+            "36.5 -0.125",
             "36.02…36.375",
             "SVG CSV JSON",
         ),
@@ -66,6 +68,15 @@ def test_doubts_are_in_plain_sight(page):
     weak = page.locator("tr.weak")
     expect(weak).to_contain_text("restored")
     expect(page.locator(weak.locator("a").get_attribute("href"))).to_contain_text("β/2 is restored")
+
+
+def test_symbols_are_set_as_the_standard_prints_them(page):
+    page.goto(
+        "?calculator=worm-pairs/tolerances&accuracy=7-G&module=0.8&worm_diameter=10&wheel_teeth=50&face_width=5"
+    )
+    symbols = [it.inner_html() for it in page.locator(".symbol").all()]
+    assert {"F″<sub>i</sub>", "f<sub>Σc</sub>", ""} <= set(symbols)
+    assert not re.search("<sub>|&#", page.locator("body").inner_text())
 
 
 def test_a_part_that_cannot_be_made_has_a_warning_and_no_picture(page):

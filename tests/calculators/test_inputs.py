@@ -54,6 +54,12 @@ def test_every_fault_is_reported_at_once_and_a_misspelling_is_guessed():
     assert "12.7; 15.875" in messages["pitch"]
 
 
+def test_a_flood_of_unknown_fields_gets_a_short_answer():
+    with pytest.raises(InputError) as raised:
+        toothed(**{f"x{n}": 1 for n in range(100_000)}, teeth=25)
+    assert [error.code for error in raised.value.errors] == ["unknown_field"] * 30
+
+
 def test_text_is_lenient():
     typed = from_text(
         PLATE,

@@ -4,6 +4,7 @@ import zipfile
 
 import pytest
 
+from dopusk.sheets import reader
 from tests.support.parts import refused
 from tests.support.sheets import FAILING, HEADER, PASSING, check_sheet, saved, sheet, workbook
 from tests.support.tools import SAMPLE_SHEET
@@ -55,6 +56,12 @@ def test_sheets_as_excel_and_1c_save_them(rewrite, encoding):
     assert outcomes(check_sheet(rewrite(SAMPLE).encode(encoding))) == outcomes(
         check_sheet(SAMPLE.encode())
     )
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig"])
+def test_a_stray_byte_spoils_only_its_own_cell(encoding):
+    data = SAMPLE.encode(encoding).replace(b"136,3", b"136,3\xe9")
+    assert [it for it in rows_and_verdicts(data) if it[1] != "pass"] == [(6, "error")]
 
 
 def test_rows_are_numbered_as_a_spreadsheet_shows_them():
@@ -129,7 +136,7 @@ def test_an_unclosed_quote_does_not_swallow_rows_in_silence():
         (f"{HEADER};teeth".encode(), "repeated"),
         (b"\xd0\xcf\x11\xe0old", "unsupported_media_type"),
         (b"PK\x03\x04broken", "malformed"),
-        (b"\xff\xfe\x00\xd8a", "malformed"),
+        (b"\xff\xfe\x00\xd8a", "no_header"),
         (sheet(*[PASSING] * 50_001), "too_large"),
     ],
     ids=lambda it: it if isinstance(it, str) else "",
@@ -207,6 +214,22 @@ def repacked(part, content):
 )
 def test_a_workbook_that_unpacks_too_large_or_is_damaged_is_refused(part, content, code):
     assert refused(check_sheet, repacked(part, content)).code == code
+
+
+@pytest.mark.parametrize(("rows", "is_refused"), [(3, False), (4, True)])
+def test_a_long_workbook_is_refused_before_its_rows_are_read(monkeypatch, rows, is_refused):
+    monkeypatch.setattr(reader, "MOST_VALUES", 6)
+    monkeypatch.setattr(reader._Collector, "read", lambda *arguments: None)
+    data = saved(workbook(S=[HEADER.split(";"), *[[*ROW, "126,66"]] * rows]))
+    if is_refused:
+        assert refused(check_sheet, data).code == "too_large"
+    else:
+        assert check_sheet(data).results == []
+
+
+def test_a_spoilt_cell_is_named_by_the_sheets_own_heading():
+    text = SAMPLE.replace(SAMPLE.splitlines()[0], RUSSIAN).replace("5,26 h8", "май.26")
+    assert "`Чертёж`" in check_sheet(text.encode()).results[3].message
 
 
 def test_a_wrongly_declared_extent_cuts_nothing_short():

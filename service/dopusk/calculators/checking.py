@@ -11,8 +11,8 @@ from dopusk.calculators.schemas import REPEATED, Checked, load_or_refuse
 from dopusk.core.checks.findings import Finding
 from dopusk.core.checks.part import PartCheck, verdict_on
 from dopusk.core.checks.report import (
+    AGAINST,
     MOST_VALUES,
-    Against,
     CheckReport,
     CheckResult,
     Claim,
@@ -26,7 +26,6 @@ from dopusk.core.language import _
 from dopusk.core.tables import Tables
 
 _LONGEST_MESSAGE = 600
-_SOURCES: tuple[Against, ...] = ("drawing", "measured")
 
 
 class _PartSchema(ItemSchema):
@@ -52,7 +51,7 @@ def parts_from_json(body: object) -> list[Part]:
 
 
 def _count_values(part: object) -> int:
-    stated = [part.get(against) for against in _SOURCES] if isinstance(part, dict) else []
+    stated = [part.get(against) for against in AGAINST] if isinstance(part, dict) else []
     return sum(len(values) for values in stated if isinstance(values, dict))
 
 
@@ -65,7 +64,7 @@ def _part(data: Any, positions: Iterator[int]) -> Part:
         part.claims.append(Claim(next(positions), None, None, None, fault=_shortened(error)))
         return part
     part.calculator, part.inputs = loaded["calculator"].name, loaded["inputs"]
-    for against in _SOURCES:
+    for against in AGAINST:
         for name, stated in (loaded.get(against) or {}).items():
             fault = _("Given more than once.") if stated is REPEATED else None
             if not fault and (

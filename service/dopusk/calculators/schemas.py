@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
+from itertools import islice
 from typing import Any
 
 from marshmallow import Schema, ValidationError, fields
@@ -64,6 +65,9 @@ def input_schema(declared: Mapping[str, InputField], *, from_text: bool) -> Sche
 
 def load_or_refuse(schema: Schema, data: Any, known: Iterable[str] = ()) -> dict[str, Any]:
     """Load `data`, or raise an `InputError` with every fault. `known` names the allowed fields."""
+    if isinstance(data, dict) and len(data) > MOST_ERRORS:  # no use in finding a million faults
+        first = dict(islice(data.items(), MOST_ERRORS))
+        data = first | {name: data[name] for name in schema.fields if name in data}
     try:
         loaded: dict[str, Any] = schema.load(data)
     except ValidationError as error:
@@ -86,7 +90,8 @@ def _worded(name: str, fault: FieldError | str, allowed: list[str]) -> FieldErro
 
 def unknown_field(name: str, allowed: list[str]) -> FieldError:
     name = name[:LONGEST_TEXT]
-    if close := get_close_matches(name.lower(), allowed, n=1, cutoff=0.75):
+    alike = [it for it in allowed if it[0] == name[:1].lower()]  # difflib is slow
+    if close := get_close_matches(name.lower(), alike, n=1, cutoff=0.75):
         return FieldError(
             name, "unknown_field", _("Unknown field. Is `{field}` meant?", field=close[0])
         )

@@ -99,10 +99,7 @@ def _read(name: str) -> tuple[bytes, str]:
     if is_workbook(data):
         _import_openpyxl_without_numpy()
         return data, XLSX
-    try:
-        text = delimited.decode(data)  # PowerShell writes even JSON as UTF-16
-    except UnicodeDecodeError:
-        return data, "text/csv"
+    text = delimited.decode(data)  # PowerShell writes even JSON as UTF-16
     is_json = text.lstrip().startswith("{") or name.lower().endswith(".json")
     return (text.encode(), _JSON) if is_json else (data, "text/csv")
 

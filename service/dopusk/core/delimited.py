@@ -32,18 +32,18 @@ class BrokenRowError(ValueError):
 
 
 def decode(data: bytes) -> str:
-    """UTF-8, UTF-16 or Windows-1251. Raises `UnicodeDecodeError` for anything else."""
+    """UTF-8, UTF-16 or Windows-1251. A stray byte becomes U+FFFD, and spoils only its own cell."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
-            return data.decode(encoding).lstrip("\ufeff")
+            return data.decode(encoding, "replace").lstrip("\ufeff")
     even_zeros, odd_zeros = data[0:2000:2].count(0), data[1:2000:2].count(0)
     if max(even_zeros, odd_zeros) > min(len(data), 2000) / 20:
-        return data.decode("utf-16-be" if even_zeros > odd_zeros else "utf-16-le")
-    try:
-        return data.decode("utf-8")
-    except UnicodeDecodeError:
-        # Windows-1251 text is almost never valid UTF-8, so the order settles it.
-        return data.decode("cp1251")
+        return data.decode("utf-16-be" if even_zeros > odd_zeros else "utf-16-le", "replace")
+    # Windows-1251 letters almost never pair up into valid UTF-8, so if most do, it is UTF-8.
+    text = data.decode("utf-8", "replace")
+    broken = text.count("\ufffd")
+    beyond_ascii = len(text) - len(text.encode("ascii", "ignore"))
+    return text if 2 * broken <= beyond_ascii else data.decode("cp1251", "replace")
 
 
 def records(text: str, is_header: Callable[[list[str]], bool]) -> Iterator[Record] | None:

@@ -116,7 +116,7 @@ def _named_rows(path: Path, columns: list[str]) -> Iterator[tuple[int, dict[str,
             yield number, row
     except delimited.BrokenRowError as error:
         raise TableError(path, "a quoted cell does not close", error.row) from None
-    except (OSError, UnicodeDecodeError) as error:
+    except OSError as error:
         raise TableError(path, f"cannot be read: {error}") from None
 
 

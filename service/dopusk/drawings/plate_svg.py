@@ -9,7 +9,7 @@ from dopusk.core.plate_sprocket import ABOUT, PlateResult
 from dopusk.core.plate_sprocket.calculation import half_tooth_of
 from dopusk.core.tables import Tables
 from dopusk.drawings.outline import mirrored
-from dopusk.drawings.sprocket_sheet import SprocketSheet, marked, middle_of
+from dopusk.drawings.sprocket_sheet import SprocketSheet, marked
 
 
 def plate_svg(result: PlateResult, tables: Tables) -> bytes:
@@ -37,10 +37,9 @@ def plate_svg(result: PlateResult, tables: Tables) -> bytes:
     def on_left(point: complex) -> complex:
         return view(mirrored(point * turn) / turn)
 
-    sheet.call_out(
-        on_left(joint / turn) + rect(roller / 2 * view.scale, 0.8 * pi),
-        f"D = Ø{format_number(roller)}",
-    )
+    outward = rect(1, 0.7 * pi)
+    on_roller = on_left(joint / turn) + outward * roller / 2 * view.scale
+    sheet.call_out(on_roller, f"D = Ø{format_number(roller)}", -outward)
     flank = next((edge for edge in half.edges if edge.centre is None), None)
     if flank:
         angle = values.double_pass_half_angle
@@ -48,7 +47,7 @@ def plate_svg(result: PlateResult, tables: Tables) -> bytes:
             on_left, flank, marked("γ_n", angle) if angle else marked("γ", values.tooth_half_angle)
         )
     seat, *head = (edge for edge in half.edges if edge.centre)
-    sheet.call_out(view(middle_of(seat)), marked("r", values.seat_radius, "R"))
+    sheet.radius(view, seat, marked("r", values.seat_radius, "R"), convex=False)
     if head and values.head_radius:
-        sheet.call_out(view(middle_of(head[0])), marked("r_1", values.head_radius, "R"))
+        sheet.radius(view, head[0], marked("r_1", values.head_radius, "R"), convex=True)
     return sheet.finish()

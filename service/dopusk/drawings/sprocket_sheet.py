@@ -2,8 +2,8 @@
 
 from cmath import rect
 from collections.abc import Callable
+from dataclasses import dataclass
 from math import radians
-from typing import NamedTuple
 
 from dopusk.core.about import About
 from dopusk.core.facts import WEAK_BASES
@@ -31,7 +31,8 @@ _SHELF, _NOTES_TOP, _TITLE_HEIGHT = 510, 570, 52
 _METAL = {"fill": "#eef1f4"}
 
 
-class View(NamedTuple):
+@dataclass(frozen=True)
+class View:
     """Maps the part's millimetres, with y up, to the sheet."""
 
     origin: complex
@@ -57,10 +58,9 @@ def marked(symbol: str, quantity: Quantity, sign: str = "") -> str:
     )
 
 
-def middle_of(edge: Edge) -> complex:
-    if edge.centre is None:
-        return (edge.start + edge.end) / 2
-    return edge.centre + (edge.start - edge.centre) * rect(1, edge.sweep / 2)
+def _middle_of(arc: Edge) -> complex:
+    centre = arc.centre or 0
+    return centre + (arc.start - centre) * rect(1, arc.sweep / 2)
 
 
 class SprocketSheet:
@@ -70,7 +70,7 @@ class SprocketSheet:
         self, result: Result, about: About, half: HalfTooth, facts: list[str], notes: list[str]
     ) -> None:
         self._result, self._half, self._outline = result, half, wheel_outline(half)
-        self._callouts: list[tuple[complex, str, bool]] = []
+        self._callouts: list[tuple[complex, str]] = []
         if any(
             it.basis in WEAK_BASES
             for it in (result.values.tip_diameter, result.values.root_diameter)
@@ -188,29 +188,38 @@ class SprocketSheet:
             self.canvas.line(foot, foot + 80 * direction)
         arc = Edge(foot + 70 * upright, foot + 70 * along, foot)
         self.canvas.path([arc], THIN)
-        self.call_out(middle_of(arc), text, arrow=False)
+        self.call_out(_middle_of(arc), text)
 
-    def call_out(self, target: complex, text: str, *, arrow: bool = True) -> None:
-        """Name a point of the detail, on a shelf below it. `finish` lays the shelves out."""
-        self._callouts.append((target, text, arrow))
+    def radius(
+        self, view: Callable[[complex], complex], arc: Edge, text: str, *, convex: bool
+    ) -> None:
+        """An arrow along the arc's radius, from inside the metal."""
+        assert arc.centre is not None
+        target = view(_middle_of(arc))
+        self.call_out(target, text, (target - view(arc.centre)) * (1 if convex else -1))
+
+    def call_out(self, target: complex, text: str, heading: complex = 0) -> None:
+        """Name a point of the detail, on a shelf below it: by a dot, or an arrow with `heading`."""
+        if heading:
+            tail = target - 20 * heading / abs(heading)
+            self.canvas.line(tail, target)
+            self.canvas.arrow(target, heading)
+            self._callouts.append((tail, text))
+        else:
+            self.canvas.circle(target, 2, {"fill": INK})
+            self._callouts.append((target, text))
 
     def finish(self) -> bytes:
+        """Lay the shelves out, and return the drawing."""
         slot = _WINDOW_SIZE.real / len(self._callouts)
-        for number, (target, text, arrow) in enumerate(
-            sorted(self._callouts, key=lambda it: it[0].real)
-        ):
+        for number, (target, text) in enumerate(sorted(self._callouts, key=lambda it: it[0].real)):
             # Shelves take turns at two heights, so that a long text can reach over its neighbour's.
             middle = complex(_WINDOW.real + slot * (number + 0.5), _SHELF + 26 * (number % 2))
             half = text_width(text, 14) * 0.45
             side = half if target.real > middle.real else -half
             if abs(target.real - middle.real) < half:  # the leader must not run back over the text
                 middle = complex(target.real - side, middle.imag)
-            corner = middle + side
             self.canvas.line(middle - half, middle + half)
-            self.canvas.line(corner, target)
-            if arrow:
-                self.canvas.arrow(target, target - corner)
-            else:
-                self.canvas.circle(target, 2, {"fill": INK})
+            self.canvas.line(middle + side, target)
             self.canvas.text(middle - 7j, text)
         return self.canvas.to_bytes()

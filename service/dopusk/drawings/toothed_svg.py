@@ -9,7 +9,7 @@ from dopusk.core.tables import Tables
 from dopusk.core.toothed_sprocket import ABOUT, ToothedResult
 from dopusk.core.toothed_sprocket.tooth import half_tooth
 from dopusk.drawings.outline import mirrored
-from dopusk.drawings.sprocket_sheet import SprocketSheet, marked, middle_of
+from dopusk.drawings.sprocket_sheet import SprocketSheet, marked
 
 
 def toothed_svg(result: ToothedResult, tables: Tables) -> bytes:
@@ -39,19 +39,18 @@ def toothed_svg(result: ToothedResult, tables: Tables) -> bytes:
     tip = half.edges[-1].end
     right = tip + complex(result.stated("t_y") / 2, -result.stated("y"))
     sheet.canvas.span(view(mirrored(right)), view(right))
-    sheet.call_out(
-        view(complex(right.real / 3, right.imag)),
-        marked("t_y", values.tooth_thickness),
-        arrow=False,
-    )
+    sheet.call_out(view(complex(right.real / 3, right.imag)), marked("t_y", values.tooth_thickness))
 
     beside = view(right) + 45
     above = complex(beside.real, view(tip).imag)
     sheet.canvas.line(view(right), beside + 5)
     sheet.canvas.line(view(tip), above + 5)
     sheet.canvas.span(beside, above)
-    sheet.call_out((beside + above) / 2, marked("y", values.measuring_height), arrow=False)
+    sheet.call_out((beside + above) / 2, marked("y", values.measuring_height))
 
-    sheet.angle(lambda point: view(mirrored(point)), flank, marked("γ", values.tooth_half_angle))
-    sheet.call_out(view(mirrored(middle_of(fillet))), f"r_1 = R{format_number(fillet_radius)}")
+    def on_left(point: complex) -> complex:
+        return view(mirrored(point))
+
+    sheet.angle(on_left, flank, marked("γ", values.tooth_half_angle))
+    sheet.radius(on_left, fillet, f"r_1 = R{format_number(fillet_radius)}", convex=False)
     return sheet.finish()

@@ -1,6 +1,7 @@
 """Cells that a spreadsheet has spoilt: made into dates, or left as formulas with no value."""
 
 import re
+from functools import lru_cache
 
 from dopusk.core.language import _, quoted
 
@@ -16,8 +17,12 @@ _DATE = re.compile(
 )
 
 
+_is_date = lru_cache(maxsize=1024)(_DATE.fullmatch)
+
+
 def cell_fault(column: str, text: str) -> str | None:
-    if _DATE.fullmatch(text):
+    """`column` is the heading as the sheet has it."""
+    if _is_date(text):
         return _(
             "The cell in column `{column}` holds the date {text}. A spreadsheet makes dates of "
             "numbers such as 12.7: format the column as text, and type the value again.",

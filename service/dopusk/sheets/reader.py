@@ -1,10 +1,11 @@
 """From a CSV or XLSX file to the parts and values of a check."""
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from itertools import chain, islice
 
 from dopusk.core import delimited
-from dopusk.core.checks.report import MOST_VALUES, Against, Claim, Part, too_many_values
+from dopusk.core.checks.report import AGAINST, MOST_VALUES, Against, Claim, Part, too_many_values
 from dopusk.core.delimited import Record
 from dopusk.core.errors import InputError, refusal
 from dopusk.core.inputs import InputField
@@ -16,7 +17,7 @@ from dopusk.sheets.columns import OWN_COLUMNS, REMARK, Columns
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _LONGEST_CELL = 200
-_SOURCES: tuple[Against, ...] = ("drawing", "measured")
+_tidy_cell = lru_cache(maxsize=1024)(tidy)  # most cells repeat the one above
 
 
 def is_workbook(data: bytes) -> bool:
@@ -51,13 +52,7 @@ def _text_tables(data: bytes, columns: Columns) -> Iterator[tuple[str | None, It
             "This is an old .xls file, or a workbook with a password. Save it as XLSX or CSV."
         )
         raise refusal(None, "unsupported_media_type", message)
-    try:
-        records = delimited.records(delimited.decode(data), columns.is_header)
-    except UnicodeDecodeError:
-        raise refusal(
-            None, "malformed", _("The file is not text in UTF-8, UTF-16 or Windows-1251.")
-        ) from None
-    if records:
+    if records := delimited.records(delimited.decode(data), columns.is_header):
         yield None, records
 
 
@@ -66,10 +61,13 @@ def _workbook_tables(
 ) -> Iterator[tuple[str | None, Iterator[Record]]]:
     from dopusk.sheets.workbook import worksheets  # openpyxl doubles the command's start-up time
 
-    for name, records in worksheets(data):
-        for record in islice(records, delimited.HEADER_SEARCH_ROWS):
-            if columns.is_header(record[1]):
-                yield name, chain([record], records)
+    for name, records, count_filled in worksheets(data):
+        for number, headings in islice(records, delimited.HEADER_SEARCH_ROWS):
+            if columns.is_header(headings):
+                stated = [n for n, it in enumerate(headings) if columns.name_of(it) in AGAINST]
+                if count_filled(stated) > MOST_VALUES + len(stated):
+                    raise too_many_values()
+                yield name, chain([(number, headings)], records)
                 break
 
 
@@ -81,6 +79,7 @@ class _Collector:
         self._parts: dict[object, Part] = {}
         self._count = 0
         self._sheet: str | None = None
+        self._headings: dict[str | None, str] = {}
         self._above: Part | None = None
         self._fault_above: str | None = None
         self._without_values: dict[int, tuple[Part, Claim]] = {}
@@ -95,6 +94,7 @@ class _Collector:
         self._sheet, self._above = sheet, None
         header_row, headings = next(records)
         names = self._header(header_row, headings)
+        self._headings = dict(zip(names, headings, strict=True))
         try:
             for number, cells in records:
                 if "".join(cells).strip() and cells != headings:  # a header may repeat on each page
@@ -126,7 +126,7 @@ class _Collector:
 
     def _row(self, number: int, names: list[str | None], cells: list[str]) -> None:
         row = {
-            name: tidy(cell[:_LONGEST_CELL])
+            name: _tidy_cell(cell[:_LONGEST_CELL])
             for name, cell in zip(names, cells, strict=False)
             if name and cell
         }
@@ -170,7 +170,7 @@ class _Collector:
         if calculator is None:
             self._above = None
             return None
-        faults = (cell_fault(name, text) for name, text in inputs.items())
+        faults = (self._cell_fault(name, text) for name, text in inputs.items())
         self._fault_above = next(filter(None, faults), None)
         key = (self._sheet, part_id, calculator, *inputs.items())
         if key not in self._parts:
@@ -179,10 +179,10 @@ class _Collector:
         return self._above
 
     def _add_claims(self, part: Part, number: int, row: dict[str, str], fault: str | None) -> None:
-        quantity, sources = row.get("quantity"), [it for it in _SOURCES if it in row]
+        quantity, sources = row.get("quantity"), [it for it in AGAINST if it in row]
         for against in sources:
             own_fault = (
-                cell_fault(against, row[against])
+                self._cell_fault(against, row[against])
                 if quantity
                 else _("The row has a value, but no quantity.")
             )
@@ -207,6 +207,9 @@ class _Collector:
             self._without_values[id(part)] = part, claim
             if len(self._without_values) > MOST_VALUES:
                 raise too_many_values()
+
+    def _cell_fault(self, name: str, text: str) -> str | None:
+        return cell_fault(self._headings[name].strip(), text)
 
     def _fault(self, number: int, row: dict[str, str] | None, fault: str | None) -> None:
         part_id, quantity = (row.get("part"), row.get("quantity")) if row else (None, None)

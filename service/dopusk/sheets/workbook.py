@@ -4,12 +4,14 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from itertools import repeat
-from typing import Any
+from typing import Any, NamedTuple
 
 import openpyxl
+from openpyxl.utils import get_column_letter
 
 from dopusk.core.delimited import Record
 from dopusk.core.errors import InputError, refusal
@@ -42,14 +44,27 @@ def _reading() -> Iterator[None]:
         raise refusal(None, "malformed", message) from error
 
 
-def worksheets(data: bytes) -> Iterator[tuple[str, Iterator[Record]]]:
-    """Each worksheet's name, and its rows that are not empty."""
+class Worksheet(NamedTuple):
+    name: str
+    records: Iterator[Record]
+    """The rows that are not empty."""
+    count_filled: Callable[[list[int]], int]
+    """At least how many cells in these columns are filled, told without reading the rows."""
+
+
+def worksheets(data: bytes) -> Iterator[Worksheet]:
     with _reading():
         has_bare_formulas = _inspect(data)
         values = _open(data, data_only=True)
         formulas = _open(data, data_only=False) if has_bare_formulas else repeat(None)
     for sheet, with_formulas in zip(values, formulas, strict=False):
-        yield sheet.title, _records(sheet, with_formulas)
+        yield Worksheet(sheet.title, _records(sheet, with_formulas), partial(_count_filled, sheet))
+
+
+def _count_filled(sheet: Any, columns: list[int]) -> int:
+    letters = "|".join(get_column_letter(column + 1) for column in columns).encode()
+    with _reading(), sheet._get_source() as xml:  # openpyxl has no public way to a sheet's XML
+        return len(re.findall(rb'<c r="(?:%b)[0-9]+"[^<>]*>(?:<v>[^<]|<is>)' % letters, xml.read()))
 
 
 def _inspect(data: bytes) -> bool:

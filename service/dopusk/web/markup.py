@@ -19,22 +19,20 @@ _GREEK = {
     "Delta_": "Δ",
 }
 _GREEK_NAME = re.compile("|".join(_GREEK))
-_SUBSCRIPT = re.compile(r"(?<![\w.])([^\W\d_](?:&#39;)*)_([^\W_]{1,6})\b")
+_SUBSCRIPT = re.compile(r"(?<![\w.])([^\W\d_][′″]?)_([^\W_]{1,6})\b")
 _FIELD = re.compile(r"`([\w/]+)`")
 
 
 def subscripted(text: object) -> Markup:
-    return Markup(_SUBSCRIPT.sub(r"\1<sub>\2</sub>", escape(text)))
+    return Markup(_SUBSCRIPT.sub(r"\1<sub>\2</sub>", str(escape(text))))
 
 
 def symbol(ascii_symbol: str) -> Markup:
     """`gamma_n` as γ with a subscript. A symbol that is only the key over again is not shown."""
     written = _GREEK_NAME.sub(lambda name: _GREEK[name[0]], ascii_symbol)
-    if len(written.partition("_")[0]) > 3:
+    if re.match("[a-z]{3}", written):
         return Markup()
-    return Markup(
-        subscripted(written).replace(Markup("&#39;&#39;"), "″").replace(Markup("&#39;"), "′")
-    )
+    return subscripted(written.replace("''", "″").replace("'", "′"))
 
 
 def message(text: str, fields: Mapping[str, InputField]) -> Markup:

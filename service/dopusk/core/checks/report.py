@@ -2,13 +2,14 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
-from typing import Annotated, Literal, NamedTuple
+from typing import Annotated, Literal, NamedTuple, get_args
 
 from dopusk.core.errors import InputError, refusal
 from dopusk.core.facts import Basis
 from dopusk.core.language import Phrase, _
 
 Against = Literal["drawing", "measured"]
+AGAINST: tuple[Against, ...] = get_args(Against)
 Verdict = Literal["pass", "fail", "unverified", "error"]
 
 VERDICT_NAMES: dict[Verdict, Phrase] = {

@@ -15,6 +15,7 @@ MISALIGNMENT = (3.0, 10.0)
 TIP_WIDTH_SHARES = {1: 0.83, 2: 0.75, 3: 0.72, 4: 0.60, None: 0.75}
 """By type of traction chain; None stands for the other chains."""
 
+_CROWNED = Phrase("For crowned teeth, which are allowed where sprockets are mounted out of line.")
 _NO_TRACTION_TYPE = not_given("traction_type").trust
 _CONVEYOR_WIDTH = restored(Phrase("Our copy has only the factor 0.9; b_3 is restored."))
 _MANY_STRANDS = restored(Phrase("The standard prints B for two strands; it is extended to more."))
@@ -62,7 +63,7 @@ def write_side_profile(
         sheet.size("r_2", Fact(1.6), TABLE_3)
     phi_c = misalignment_angle(inputs)
     sheet.between("phi_c", Fact(MISALIGNMENT[0]), Fact(MISALIGNMENT[1]), TABLE_3, used=phi_c)
-    sheet.size("R_k", 28.65 * chain.b_3 / phi_c, TABLE_3)
+    sheet.size("R_k", 28.65 * chain.b_3 / phi_c, TABLE_3, _CROWNED)
     sheet.between("chamfer", Fact(10), Fact(20 if conveyor else 15), CLAUSE_1_6)
     sheet.between("R", b_f, 16 * b_f, CLAUSE_1_6)
 

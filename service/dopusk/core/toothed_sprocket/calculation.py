@@ -52,6 +52,7 @@ OST_NOTES = {
     field: Phrase("The older OST field is {field} (appendix 2).", field=older)
     for field, older in {"h7": "B", "h8": "B2a", "h11": "B4", "h12": "B4a"}.items()
 }
+_APPROXIMATE = Phrase("The standard gives this size as approximate.")
 _NO_WHOLE_TEETH = unknown(ODD_TEETH, "teeth")
 
 
@@ -218,7 +219,7 @@ def _section(sheet: Sheet, chain: Chain, accuracy: AccuracyClass, tables: Tables
     t, b, s = chain.t, chain.b, chain.s
     if chain.type == 1:
         b_3 = b_4 = b + 2 * s
-        sheet.size("r", t, TABLE_1)
+        sheet.size("r", t, TABLE_1, _APPROXIMATE)
         sheet.size("s_1", 2 * s, TABLE_1)
     else:
         b_3, b_4 = 2.55 * s, b + 1.58 * s
@@ -231,5 +232,5 @@ def _section(sheet: Sheet, chain: Chain, accuracy: AccuracyClass, tables: Tables
             "plate_thickness", "impossible_size", _("The plate is too thin to leave a tooth.")
         )
     sheet.size("b_4", b_4, TABLE_1)
-    sheet.size("C_1", 0.4 * t, TABLE_1)
+    sheet.size("C_1", 0.4 * t, TABLE_1, _APPROXIMATE)
     sheet.size("h_3", 0.75 * t, TABLE_1)
