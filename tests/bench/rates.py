@@ -1,6 +1,7 @@
 """Requests a second against the floor, batches, and a worker's memory."""
 
 import json
+from concurrent.futures import ThreadPoolExecutor
 from itertools import cycle, islice
 
 from dopusk.calculators.registry import CALCULATORS
@@ -127,5 +128,10 @@ def memory(folder):
             most=300,
             detail=f"{taken:.1f} s",
         )
+        parts = [list(islice(streams[GAUGES], 1000)) for _each in range(4)]
+        with ThreadPoolExecutor(len(parts)) as pool:
+            list(pool.map(lambda it: _batch_seconds(replica, GAUGES, it, 1000), parts))
+        yield Figure("its peak at four such batches at once, MB", megabytes(replica, "VmHWM"))
+    with Replica(folder / "drawing") as replica:
         load(f"{replica.url}/{PLATE}/outline.dxf?chain=16B-1&teeth=19", folder)
-        yield Figure("a worker after all this and a DXF, MB", megabytes(replica))
+        yield Figure("a worker that has written DXF files, MB", megabytes(replica))

@@ -3,7 +3,7 @@
 from itertools import combinations
 
 import pytest
-from shapely import box
+from shapely import LineString, box
 
 EXTREMES = [
     "sprockets/plate/outline.svg?chain=G-1-6&teeth=5",
@@ -25,6 +25,12 @@ _BOXES = """() => [...document.querySelectorAll("#drawing > svg, #drawing text")
     const { left, top, right, bottom } = it.getBoundingClientRect();
     return [it.textContent, left, top, right, bottom];
 })"""
+_LINES = """() => [...document.querySelectorAll("#drawing > svg > line")].map(it =>
+    [[it.x1, it.y1], [it.x2, it.y2]].map(end => {
+        const { x, y } = new DOMPoint(...end.map(n => n.baseVal.value))
+            .matrixTransform(it.getScreenCTM());
+        return [x, y];
+    }))"""
 
 
 @pytest.mark.parametrize("font", ["", "DejaVu Sans"], ids=["own font", "wide font"])
@@ -43,3 +49,7 @@ def test_the_smallest_and_largest_parts(page, language, font):
         assert [(a[0], b[0]) for a, b in combinations(labels, 2) if a[1].intersects(b[1])] == [], (
             address
         )
+        if "outline" in address:
+            lines = [LineString(ends) for ends in page.evaluate(_LINES)]
+            crossed = [text for text, label in labels if any(label.buffer(-1).intersects(lines))]
+            assert crossed == [], address

@@ -138,6 +138,12 @@ def test_the_report_names_file_and_row_and_a_bad_file_costs_no_other(dopusk, tmp
     ]
 
 
+def test_a_wildcard_that_the_shell_left_is_expanded(dopusk):
+    status, printed = dopusk("check", "a*", a1=sheet(PASSING), a2=sheet(PASSING))
+    assert (status, printed.startswith("Passed: 2.")) == (0, True)
+    assert dopusk("check", "b*")[0] == 2
+
+
 def test_a_service_gives_the_same_report(dopusk, server):
     arguments = ("check", "a", "--lang", "ru")
     assert dopusk(*arguments, "--url", server.url, a=sheet(PASSING, FAILING)) == dopusk(*arguments)

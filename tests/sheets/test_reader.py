@@ -1,6 +1,7 @@
 import datetime
 import io
 import zipfile
+import zlib
 
 import pytest
 
@@ -198,10 +199,15 @@ def repacked(part, content):
     ("part", "content", "code"),
     [
         ("xl/worksheets/sheet1.xml", lambda xml: xml + b" " * 60_000_000, "too_large"),
+        (
+            "xl/worksheets/sheet1.xml",
+            lambda xml: xml.replace(b'<row r="2"', b'<row r="999999999"'),
+            "too_large",
+        ),
         ("xl/styles.xml", lambda xml: xml + b" " * 5_000_000, "too_large"),
         (
             "xl/worksheets/sheet1.xml",
-            lambda xml: xml.replace(b"</row>", b"<c/>" * 2_000_000 + b"</row>", 1),
+            lambda xml: xml.replace(b"</row>", b"<a/>" * 3_000_000 + b"</row>", 1),
             "too_large",
         ),
         (
@@ -225,6 +231,14 @@ def test_a_long_workbook_is_refused_before_its_rows_are_read(monkeypatch, rows, 
         assert refused(check_sheet, data).code == "too_large"
     else:
         assert check_sheet(data).results == []
+
+
+def test_a_part_that_understates_its_size_is_refused():
+    packed, xml = io.BytesIO(), b"<x/>"
+    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/styles.xml", xml + b" " * 1_000_000)
+        archive.filelist[0].file_size, archive.filelist[0].CRC = len(xml), zlib.crc32(xml + b" ")
+    assert refused(check_sheet, packed.getvalue()).code == "too_large"
 
 
 def test_a_spoilt_cell_is_named_by_the_sheets_own_heading():

@@ -3,6 +3,7 @@
 import sys
 from argparse import Namespace
 from collections.abc import Callable
+from glob import glob
 from importlib import import_module
 from pathlib import Path
 from time import monotonic
@@ -29,7 +30,7 @@ _PROGRESS_SECONDS = 0.5
 def run(arguments: Namespace) -> int:
     tables = None if arguments.url else site_tables()
     reports = []
-    for name in arguments.files:
+    for name in _expanded(arguments.files):
         shown = "<stdin>" if name == "-" else name
         report = _check_file(name, tables, arguments.url)
         _say_report(shown, report)
@@ -48,6 +49,15 @@ def run(arguments: Namespace) -> int:
         arguments.junit.parent.mkdir(parents=True, exist_ok=True)
         arguments.junit.write_bytes(report_junit(reports, strict=arguments.strict))
     return _exit_status(summary, strict=arguments.strict)
+
+
+def _expanded(names: list[str]) -> list[str]:
+    """The shells of Windows leave `*.csv` to the program."""
+    expanded: list[str] = []
+    for name in names:
+        matches = sorted(glob(name)) if "*" in name else []  # noqa: PTH207
+        expanded += matches or [name]
+    return expanded
 
 
 def _exit_status(summary: CheckSummary, *, strict: bool) -> int:

@@ -27,7 +27,7 @@ from dopusk.drawings.outline import mirrored, wheel_outline
 WIDTH, MARGIN = 1100, 12
 _WHEEL_CENTRE, _WHEEL_RADIUS = complex(250, 250), 190
 _WINDOW, _WINDOW_SIZE = complex(520, 130), complex(550, 320)
-_SHELF, _NOTES_TOP, _TITLE_HEIGHT = 510, 570, 52
+_SHELF, _NOTES_TOP, _TITLE_HEIGHT = 490, 570, 52
 _METAL = {"fill": "#eef1f4"}
 
 
@@ -211,15 +211,17 @@ class SprocketSheet:
 
     def finish(self) -> bytes:
         """Lay the shelves out, and return the drawing."""
-        slot = _WINDOW_SIZE.real / len(self._callouts)
-        for number, (target, text) in enumerate(sorted(self._callouts, key=lambda it: it[0].real)):
-            # Shelves take turns at two heights, so that a long text can reach over its neighbour's.
-            middle = complex(_WINDOW.real + slot * (number + 0.5), _SHELF + 26 * (number % 2))
-            half = text_width(text, 14) * 0.45
-            side = half if target.real > middle.real else -half
-            if abs(target.real - middle.real) < half:  # the leader must not run back over the text
-                middle = complex(target.real - side, middle.imag)
-            self.canvas.line(middle - half, middle + half)
-            self.canvas.line(middle + side, target)
-            self.canvas.text(middle - 7j, text)
+        axis = _WINDOW.real + _WINDOW_SIZE.real / 2
+        for side in (-1, 1):
+            # Shelves point away from the axis, and step down toward it, so no leader meets a text.
+            own = [it for it in self._callouts if (it[0].real > axis) == (side > 0)]
+            for step, (target, text) in enumerate(sorted(own, key=lambda it: -side * it[0].real)):
+                length = 0.9 * text_width(text, 14) + 8
+                reach = min(abs(target.real - axis), _WINDOW_SIZE.real / 2 - length)
+                corner = complex(axis + side * reach, _SHELF + 28 * step)
+                self.canvas.line(target, corner)
+                self.canvas.line(corner, corner + side * length)
+                self.canvas.text(
+                    corner + side * 7 - 8j, text, anchor="start" if side > 0 else "end"
+                )
         return self.canvas.to_bytes()

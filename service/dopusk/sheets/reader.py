@@ -59,13 +59,15 @@ def _text_tables(data: bytes, columns: Columns) -> Iterator[tuple[str | None, It
 def _workbook_tables(
     data: bytes, columns: Columns
 ) -> Iterator[tuple[str | None, Iterator[Record]]]:
-    from dopusk.sheets.workbook import worksheets  # openpyxl doubles the command's start-up time
+    from dopusk.sheets.workbook import Workbook  # openpyxl doubles the command's start-up time
 
-    for name, records, count_filled in worksheets(data):
+    book = Workbook(data)
+    for name in book.sheet_names:
+        records = book.records(name)
         for number, headings in islice(records, delimited.HEADER_SEARCH_ROWS):
             if columns.is_header(headings):
                 stated = [n for n, it in enumerate(headings) if columns.name_of(it) in AGAINST]
-                if count_filled(stated) > MOST_VALUES + len(stated):
+                if book.count_filled(name, stated) > MOST_VALUES + len(stated):
                     raise too_many_values()
                 yield name, chain([(number, headings)], records)
                 break
