@@ -67,11 +67,12 @@ def start_up(folder):
         )
 
 
-def _timed(replica, body, media_type, status):
+def _timed(replica, body, media_type, status, times=1):
     def send():
-        assert post(replica, "/checks", body, media_type)[0] == status
+        for _each in range(times):
+            assert post(replica, "/checks", body, media_type)[0] == status
 
-    return lambda: seconds(send)
+    return lambda: seconds(send) / times
 
 
 def sizes(folder):
@@ -81,8 +82,11 @@ def sizes(folder):
         ("XLSX", XLSX, _as_xlsx),
     ):
         with Replica(folder / kind) as replica:
+            # Ten small checks last as long as the large one, so both meet the same slow spells.
             ratio, large, small = interleaved(
-                *(_timed(replica, make(it), media_type, 200) for it in (50_000, 5_000)), rounds=3
+                _timed(replica, make(50_000), media_type, 200),
+                _timed(replica, make(5_000), media_type, 200, times=10),
+                rounds=5,
             )
             yield Figure(
                 f"time of 50,000 values as {kind}, against 5,000",

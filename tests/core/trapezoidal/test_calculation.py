@@ -1,4 +1,4 @@
-"""Tr 40x7-7H/7e, worked by hand from tables 5 to 13.
+"""Tr 40x7-7H/7e, worked out apart from the code, from tables 5 to 13.
 
 d_2 = 36.5, es = -125, T_d2 = 355, T_D2 = 475, T_d = 425, T_D1 = 560; both enter the row 315 to 500
 of table 5. G = 36.5 - 0.125 - 0.029 = 36.346, and N = 36.5 - 0.125 - 0.355 - 0.021 = 35.999.
