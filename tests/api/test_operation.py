@@ -19,7 +19,7 @@ from dopusk.api.gunicorn_patches import WholeResponse
 from dopusk.api.response_cache import ResponseCache
 from dopusk.api.server import gunicorn_options
 from dopusk.settings import Settings, SettingsError, available_cpus, read_settings
-from tests.support.servers import Replica, free_port, wait_until
+from tests.support.servers import Replica, free_port, logged, wait_until
 from tests.support.tools import BIN
 
 URL = "/sprockets/toothed?pitch=15.875&teeth=25"
@@ -169,9 +169,7 @@ def test_a_json_log_line_with_the_request_id(server, sent, passed_on):
     )
     request_id = response.headers["X-Request-ID"]
     assert request_id == sent if passed_on else re.fullmatch("[0-9a-f]{32}", request_id)
-    (line,) = (
-        it for it in map(json.loads, server.output().splitlines()) if it["request_id"] == request_id
-    )
+    _replica, line = logged([server], request_id)
     assert [line[it] for it in ("method", "path", "route", "status", "client")] == [
         "GET",
         '/no\nwhere"',
@@ -231,4 +229,5 @@ def test_sigterm_finishes_the_request_in_flight_and_exits_0(tmp_path):
             answer = connection.makefile("rb").read()
         assert (answer.split()[1], b"126.66" in answer) == (b"200", True)
         assert replica.process.wait(30) == 0
+    assert json.loads(replica.output().splitlines()[-1])["path"] == "/sprockets/toothed"
     assert not list(tmp_path.glob("dopusk-metrics-*"))

@@ -1,6 +1,5 @@
 """The shipped nginx configuration, before two real replicas."""
 
-import json
 import secrets
 import socket
 import subprocess
@@ -12,7 +11,7 @@ import requests
 
 from dopusk_client import ApiError, Client
 from tests.support.contract import assert_problem
-from tests.support.servers import Gateway, Replica, wait_until
+from tests.support.servers import Gateway, Replica, logged, wait_until
 from tests.support.tools import BIN, ROOT, SAMPLE_SHEET, run
 
 KEY = "Key-" + secrets.token_hex(12)
@@ -76,11 +75,7 @@ def test_both_replicas_serve_and_log_the_gateways_request_id(gateway, replicas, 
     for _each in range(4):
         client.toothed_sprocket(pitch=12.7, teeth=17)
     ids = {it.headers["X-Request-ID"] for it in client.seen}
-    logged = [
-        {json.loads(line)["request_id"] for line in it.output().splitlines()} & ids
-        for it in replicas
-    ]
-    assert (all(logged), logged[0] | logged[1], len(ids)) == (True, ids, 4)
+    assert (len(ids), {logged(replicas, it)[0] for it in ids}) == (4, set(replicas))
     wait_until(
         lambda: all(it in (gateway.folder / "access.log").read_text() for it in ids),
         "the gateway's log",
@@ -111,8 +106,7 @@ def test_a_caller_cannot_forge_what_the_gateway_tells_a_replica(gateway, replica
         KEYED | {"X-Forwarded-For": "203.0.113.9", "X-Request-ID": "forged"},
     )
     assert forged.headers["X-Request-ID"] == "forged"
-    lines = [json.loads(line) for it in replicas for line in it.output().splitlines()]
-    assert [it["client"] for it in lines if it["request_id"] == "forged"] == ["127.0.0.1"]
+    assert logged(replicas, "forged")[1]["client"] == "127.0.0.1"
 
 
 def test_the_key(gateway):

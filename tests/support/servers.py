@@ -1,5 +1,6 @@
 """Real servers on loopback: replicas of the service, and nginx with the shipped configuration."""
 
+import json
 import os
 import signal
 import socket
@@ -95,6 +96,17 @@ class Replica(Server):
         super().__init__(
             folder, [program, "serve", "--port", port, "--workers", workers], environment, port
         )
+
+
+def logged(replicas, request_id):
+    """The replica that answered a request, and its one line of it, which comes a moment later."""
+
+    def found():
+        lines = [(it, json.loads(line)) for it in replicas for line in it.output().splitlines()]
+        return [(it, line) for it, line in lines if line["request_id"] == request_id]
+
+    (only,) = wait_until(found, f"a log line for {request_id}")
+    return only
 
 
 class Gateway(Server):

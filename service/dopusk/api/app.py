@@ -2,6 +2,7 @@
 
 import json
 import os
+import sys
 from typing import Any
 from wsgiref.types import WSGIApplication
 
@@ -13,6 +14,7 @@ from werkzeug.middleware.proxy_fix import ProxyFix
 from werkzeug.routing import Rule
 
 from dopusk import __version__
+from dopusk.api.access_log import AccessLog
 from dopusk.api.bulk_routes import bulk_routes
 from dopusk.api.calculator_routes import calculator_routes, drawing_routes
 from dopusk.api.catalogue_routes import catalogue_routes
@@ -89,7 +91,7 @@ def create_app(settings: Settings | None = None) -> Flask:
 
 def contract_text() -> str:
     """The OpenAPI contract, as openapi/openapi.json holds it."""
-    contract = create_app(Settings()).extensions["contract"]
+    contract = create_app(Settings(access_log=False)).extensions["contract"]
     return json.dumps(contract, ensure_ascii=False, indent=2) + "\n"
 
 
@@ -117,7 +119,7 @@ def _with_middleware(app: WSGIApplication, service: Service, metrics: Metrics) -
         )
     if settings.path_prefix:
         app = PathPrefix(app, settings.path_prefix)
-    app = Observer(app, metrics, access_log=settings.access_log)
+    app = Observer(app, metrics, AccessLog(sys.stdout.buffer) if settings.access_log else None)
     if hops := settings.trusted_proxies:
         # Every proxy adds to X-Forwarded-For, but only the nearest one's word counts for the rest.
         app = ProxyFix(app, x_for=hops, x_proto=1, x_host=0, x_prefix=1)

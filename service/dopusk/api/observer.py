@@ -1,7 +1,6 @@
 """Middleware that gives each request an id, a log line and its place in the metrics."""
 
 import re
-import sys
 from collections.abc import Iterable
 from datetime import UTC, datetime
 from random import getrandbits
@@ -9,19 +8,20 @@ from time import perf_counter
 from typing import Any
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
-import orjson
-
+from dopusk.api.access_log import AccessLog
 from dopusk.api.metrics import Metrics
 
 REQUEST_ID, ROUTE = "dopusk.request_id", "dopusk.route"
 """Keys of the WSGI environment."""
 
 _SANE_ID = re.compile(r"[A-Za-z0-9._:-]{1,128}")
-_LONGEST_LOGGED = 200  # keeps a line within one atomic write, so that workers' lines never mix
+_LONGEST_LOGGED = 200  # keeps a line within one atomic write
 
 
 class Observer:
-    def __init__(self, app: WSGIApplication, metrics: Metrics, *, access_log: bool) -> None:
+    def __init__(
+        self, app: WSGIApplication, metrics: Metrics, access_log: AccessLog | None
+    ) -> None:
         self._app, self._metrics, self._access_log = app, metrics, access_log
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
@@ -54,7 +54,4 @@ class Observer:
                 "duration_ms": int(seconds * 1e6) / 1000,
                 "client": environ.get("REMOTE_ADDR", "")[:_LONGEST_LOGGED],
             }
-            sys.stdout.buffer.write(
-                orjson.dumps(line, option=orjson.OPT_APPEND_NEWLINE | orjson.OPT_UTC_Z)
-            )
-            sys.stdout.buffer.flush()
+            self._access_log.add(line)
