@@ -10,7 +10,8 @@ from dopusk.core.errors import InputError
 from dopusk.core.tables import BUILT_IN
 from tests.support.parts import VARIED_PARTS, by_symbol, calculate, gauges, worm
 
-_NOISE = re.compile(rb"[:\[,](-?\d+\.\d{7,}|-0\.0[,}\]]|-?[\d.]+e)|\bnan\b")
+# More than six decimals, a minus zero, or NaN. JSON writes 0.000008 as 8e-6, which is no noise.
+_NOISE = re.compile(rb"[:\[,](-?\d+\.\d{7,}|-0\.0[,}\]]|-?(?!\de-6\b)[\d.]+e)|\bnan\b")
 
 
 def assert_sound(result):
@@ -27,6 +28,12 @@ def assert_sound(result):
             )
         if it.unit == "mm":
             assert min(size for size in (it.value, it.min, it.max) if size is not None) > 0
+
+
+def test_a_given_deviation_of_a_few_nanometres_is_written_without_an_exponent():
+    result = calculate("gauges/trapezoidal", thread="Tr 40x7-7e", screw_deviation=-0.008)
+    assert_sound(result)
+    assert result.values.screw_pitch_diameter.text == "36.5 -0.000008 -0.355008"
 
 
 def test_every_catalogue_chain():
