@@ -31,7 +31,7 @@ def assert_sound(result):
 
 
 def test_a_given_deviation_of_a_few_nanometres_is_written_without_an_exponent():
-    result = calculate("gauges/trapezoidal", thread="Tr 40x7-7e", screw_deviation=-0.008)
+    result = gauges("Tr 40x7-7e", screw_deviation=-0.008)
     assert_sound(result)
     assert result.values.screw_pitch_diameter.text == "36.5 -0.000008 -0.355008"
 
